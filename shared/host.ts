@@ -1,0 +1,87 @@
+// All that the engine asks of the outside. A call that fails rejects with an Error whose message is fit to show.
+
+import type { LineRun, SearchSpec } from './search/spec';
+
+export interface FileContent {
+  readonly bytes: Uint8Array;
+  readonly writable: boolean;
+}
+
+export interface FileInfo {
+  readonly kind: 'file' | 'folder' | 'other';
+  /** In bytes. */
+  readonly size: number;
+  /** Milliseconds since 1970. */
+  readonly modified: number;
+  readonly writable: boolean;
+}
+
+/** Every path is absolute, but for the `name` that `resolvePath` takes. */
+export interface FileHost {
+  /** Makes an absolute path of what the user typed. A leading `~` is the user's home folder. */
+  resolvePath(folder: string, name: string): Promise<string>;
+  /** Undefined when nothing is there. Follows symbolic links. */
+  fileInfo(path: string): Promise<FileInfo | undefined>;
+  /** Undefined when nothing is there. Rejects a folder, device or pipe, and a file past the size limit. */
+  readFile(path: string): Promise<FileContent | undefined>;
+  /** Afterwards the file is wholly `parts`, or wholly what it was. */
+  writeFile(path: string, parts: readonly Uint8Array[]): Promise<void>;
+  /** Makes the folder and those above it, where they are missing. */
+  makeFolder(path: string): Promise<void>;
+  /** The names in a folder; none when it does not exist. */
+  listNames(folder: string): Promise<string[]>;
+  /** Replaces whatever file is at `to`. */
+  renameFile(from: string, to: string): Promise<void>;
+  /** Removes a file for good. It is no error if it is gone already. */
+  removeFile(path: string): Promise<void>;
+}
+
+export interface Question {
+  readonly text: string;
+  readonly detail?: string;
+  /** The first is the default. The last is what Esc answers, and must be harmless. */
+  readonly choices: readonly string[];
+  /** How a script, which can't be asked, says what it wants. */
+  readonly inScript: string;
+}
+
+export interface FileQuestion {
+  readonly purpose: 'open' | 'save';
+  readonly title: string;
+  readonly folder: string;
+  readonly inScript: string;
+}
+
+export interface DesktopHost {
+  readClipboard(): Promise<string>;
+  writeClipboard(text: string): Promise<void>;
+  /** Resolves to one of the question's choices. */
+  ask(question: Question): Promise<string>;
+  /** Undefined when the user cancels. */
+  chooseFile(question: FileQuestion): Promise<string | undefined>;
+  /** The last tab has closed: end the program. */
+  quit(): Promise<void>;
+}
+
+export interface Environment {
+  readonly platform: 'linux' | 'darwin' | 'win32';
+  /** The folder of settings, profiles, STATE and macros. It may not exist yet. */
+  readonly home: string;
+  /** Where relative names start when no file is open. */
+  readonly workingFolder: string;
+  readonly variables: Readonly<Record<string, string | undefined>>;
+}
+
+/** How the engine shares its thread. */
+export interface Scheduler {
+  /** Lets the front paint and take keys. Long commands call it between chunks. */
+  pause(): Promise<void>;
+  /** Runs `matchingLines` for a pattern that may never finish, in a place where `endSearch` can end it. */
+  searchApart(spec: SearchSpec, run: LineRun): Promise<number[]>;
+  /** Makes a pending `searchApart` reject. */
+  endSearch(): void;
+}
+
+export interface Host extends FileHost, DesktopHost, Scheduler {
+  readonly environment: Environment;
+}
