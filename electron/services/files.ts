@@ -1,0 +1,91 @@
+// The engine's files, on the local disk.
+
+import { constants } from 'node:fs';
+import { type FileHandle, lstat, mkdir, open, readdir, rename, stat, unlink, utimes, chmod } from 'node:fs/promises';
+import { homedir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import type { FileContent, FileHost, FileInfo } from '../../shared/host';
+import { checkIsFile, checkSize, isWritable } from './file-checks';
+import { explained, hasCode, unlessMissing } from './file-errors';
+import { syncFolder, writeSafely } from './safe-write';
+
+const leadingTilde = process.platform === 'win32' ? /^~(?=$|[\\/])/ : /^~(?=$|\/)/;
+
+async function describe(path: string): Promise<FileInfo | undefined> {
+  const stats = await unlessMissing(stat(path));
+  if (!stats) return undefined;
+  const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other';
+  return { kind, size: stats.size, modified: stats.mtimeMs, writable: await isWritable(path, stats) };
+}
+
+async function read(path: string): Promise<FileContent | undefined> {
+  const named = await unlessMissing(stat(path));
+  if (!named) return undefined;
+  // Merely opening a device can act on it. O_NONBLOCK is for a pipe that takes the file's place just now.
+  checkIsFile(named);
+  const file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  try {
+    const stats = await file.stat();
+    checkIsFile(stats);
+    checkSize(stats.size);
+    return { bytes: await readBytes(file, stats.size), writable: await isWritable(path, stats) };
+  } finally {
+    await file.close();
+  }
+}
+
+async function readBytes(file: FileHandle, size: number): Promise<Uint8Array> {
+  // The files of /proc claim to be empty.
+  if (size === 0) return new Uint8Array(await file.readFile());
+  const bytes = new Uint8Array(size);
+  for (let filled = 0; filled < size;) {
+    const { bytesRead } = await file.read(bytes, filled, size - filled, filled);
+    if (bytesRead === 0) return bytes.subarray(0, filled);
+    filled += bytesRead;
+  }
+  return bytes;
+}
+
+const lastWrites = new Map<string, Promise<void>>();
+
+/** Writes to one path happen in the order they were asked for, so the last one asked for stays. */
+async function writeInTurn(path: string, parts: readonly Uint8Array[]): Promise<void> {
+  const start = (): Promise<void> => writeSafely(path, parts);
+  const write = lastWrites.get(path)?.then(start, start) ?? start();
+  lastWrites.set(path, write);
+  try {
+    await write;
+  } finally {
+    if (lastWrites.get(path) === write) lastWrites.delete(path);
+  }
+}
+
+async function move(from: string, to: string): Promise<void> {
+  try {
+    await rename(from, to);
+  } catch (error) {
+    if (!hasCode(error, 'EXDEV') || !(await lstat(from)).isFile()) throw error;
+    await moveAcrossDrives(from, to);
+  }
+  await syncFolder(dirname(to));
+}
+
+async function moveAcrossDrives(from: string, to: string): Promise<void> {
+  const [stats, content] = await Promise.all([stat(from), read(from)]);
+  if (!content) throw new Error('it no longer exists');
+  await writeSafely(to, [content.bytes]);
+  // Some drives keep neither modes nor times.
+  await Promise.allSettled([chmod(to, stats.mode & 0o777), utimes(to, stats.atime, stats.mtime)]);
+  await unlink(from);
+}
+
+export const files: FileHost = {
+  resolvePath: async (folder, name) => resolve(folder, leadingTilde.test(name) ? join(homedir(), name.slice(1)) : name),
+  fileInfo: (path) => explained(`look at ${path}`, () => describe(path)),
+  readFile: (path) => explained(`read ${path}`, () => read(path)),
+  writeFile: (path, parts) => explained(`write ${path}`, () => writeInTurn(path, parts)),
+  makeFolder: (path) => explained(`make the folder ${path}`, async () => void (await mkdir(path, { recursive: true }))),
+  listNames: (folder) => explained(`list ${folder}`, async () => (await unlessMissing(readdir(folder))) ?? []),
+  renameFile: (from, to) => explained(`rename ${from} to ${to}`, () => move(from, to)),
+  removeFile: (path) => explained(`delete ${path}`, () => unlessMissing(unlink(path))),
+};

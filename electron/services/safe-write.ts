@@ -1,0 +1,163 @@
+// Writes a file so that a failure leaves it as it was.
+
+import { randomBytes } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { type FileHandle, lstat, open, readFile, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { checkIsFile, checkSize, isWritable } from './file-checks';
+import { causeOf, hasCode, unlessMissing } from './file-errors';
+
+type Parts = readonly Uint8Array[];
+
+/** The most buffers that one system call takes (IOV_MAX). */
+const partsPerCall = 1024;
+
+/** An unwritable or sticky folder, an owner we may not give the file to, a mount point, a file held open on Windows. */
+const renameCannotWork = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINVAL', 'ENOTSUP'];
+
+export async function writeSafely(path: string, parts: Parts): Promise<void> {
+  checkSize(parts.reduce((size, part) => size + part.length, 0));
+  const old = await unlessMissing(stat(path));
+  if (!old) return replace(await followLinks(path), parts);
+  checkIsFile(old);
+  if (!(await isWritable(path, old))) throw new Error('it is read-only (no permission to write)');
+  const target = await realpath(path);
+  if (old.nlink > 1) return overwrite(target, parts);
+  try {
+    await replace(target, parts, old);
+  } catch (error) {
+    if (!hasCode(error, ...renameCannotWork)) throw error;
+    await overwrite(target, parts);
+  }
+}
+
+/** Where a file that does not exist yet belongs: a dangling link leads there. `stat` has ruled out a circle. */
+async function followLinks(path: string): Promise<string> {
+  const folder = await unlessMissing(realpath(dirname(path)));
+  if (folder === undefined) throw new Error(`the folder ${dirname(path)} does not exist`);
+  const place = join(folder, basename(path));
+  if (!(await unlessMissing(lstat(place)))?.isSymbolicLink()) return place;
+  const link = await readlink(place);
+  // Not `join`, which would cancel a ".." against a name that is itself a link.
+  return followLinks(isAbsolute(link) ? link : folder + sep + link);
+}
+
+/** Short enough for any drive, however long the file's own name is. */
+function spareName(target: string, ending: string): string {
+  return `${[...basename(target)].slice(0, 24).join('')}.greenbar-${randomBytes(6).toString('hex')}.${ending}`;
+}
+
+async function replace(target: string, parts: Parts, old?: Stats): Promise<void> {
+  const temporary = join(dirname(target), `.${spareName(target, 'tmp')}`);
+  await create(temporary, old ? 0o600 : 0o666, async (file) => {
+    await writeParts(file, parts);
+    if (old) await copyOwnerAndMode(file, old);
+  });
+  try {
+    await rename(temporary, target);
+  } catch (error) {
+    await discard(temporary);
+    throw error;
+  }
+  await syncFolder(dirname(target));
+}
+
+async function copyOwnerAndMode(file: FileHandle, old: Stats): Promise<void> {
+  const made = await file.stat();
+  if (made.uid !== old.uid || made.gid !== old.gid) await file.chown(old.uid, old.gid);
+  // After chown, which clears the set-user-ID bit.
+  if (made.mode !== old.mode) await file.chmod(old.mode & 0o7777);
+}
+
+async function overwrite(target: string, parts: Parts): Promise<void> {
+  const before = await readFile(target);
+  await closeAfter(await open(target, 'r+'), async (file) => {
+    const copy = await makeSafetyCopy(target, before);
+    try {
+      await rewrite(file, parts);
+    } catch (error) {
+      await rewrite(file, [before]).catch(() => {
+        throw new Error(`${causeOf(error)}. The file may be damaged; what it held is in ${copy}`);
+      });
+      await discard(copy);
+      throw error;
+    }
+    await discard(copy);
+  });
+}
+
+/** Truncates last, so that the old content's room on the disk stays ours in case it must be put back. */
+async function rewrite(file: FileHandle, parts: Parts): Promise<void> {
+  await file.truncate(await writeParts(file, parts));
+  await file.sync();
+}
+
+async function makeSafetyCopy(target: string, content: Uint8Array): Promise<string> {
+  const copyInto = async (folder: string): Promise<string> => {
+    const copy = join(folder, spareName(target, 'bak'));
+    await create(copy, 0o600, (file) => writeParts(file, [content]));
+    await syncFolder(folder);
+    return copy;
+  };
+  return copyInto(dirname(target))
+    .catch(() => copyInto(tmpdir()))
+    .catch((error: unknown) => {
+      throw new Error(`no safety copy could be made in ${tmpdir()}: ${causeOf(error)}`);
+    });
+}
+
+/** Afterwards the new file is whole and on the disk, or not there. */
+async function create(path: string, mode: number, fill: (file: FileHandle) => Promise<unknown>): Promise<void> {
+  const file = await open(path, 'wx', mode);
+  try {
+    await closeAfter(file, () => fill(file).then(() => file.sync()));
+  } catch (error) {
+    await discard(path);
+    throw error;
+  }
+}
+
+/** Writes from the start of the file, and returns the number of bytes. */
+async function writeParts(file: FileHandle, parts: Parts): Promise<number> {
+  let position = 0;
+  for (let first = 0; first < parts.length; first += partsPerCall) {
+    let batch = dropBytes(parts.slice(first, first + partsPerCall), 0);
+    while (batch.length > 0) {
+      const { bytesWritten } = await file.writev(batch, position);
+      if (bytesWritten === 0) throw new Error('the drive takes no more data');
+      position += bytesWritten;
+      batch = dropBytes(batch, bytesWritten);
+    }
+  }
+  return position;
+}
+
+function dropBytes(parts: Parts, count: number): Uint8Array[] {
+  const rest: Uint8Array[] = [];
+  for (const part of parts) {
+    if (count < part.length) rest.push(part.subarray(count));
+    count = Math.max(0, count - part.length);
+  }
+  return rest;
+}
+
+async function closeAfter(file: FileHandle, work: (file: FileHandle) => Promise<void>): Promise<void> {
+  try {
+    await work(file);
+  } finally {
+    await file.close();
+  }
+}
+
+/** A failure to tidy up must not hide how the save itself went. */
+async function discard(path: string): Promise<void> {
+  await rm(path, { force: true }).catch(() => {});
+}
+
+/** Makes a change of names last through a power loss. Windows and some network drives can't, which is no failure. */
+export async function syncFolder(folder: string): Promise<void> {
+  await open(folder, 'r')
+    .then((handle) => closeAfter(handle, () => handle.sync()))
+    .catch(() => {});
+}
