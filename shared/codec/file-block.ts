@@ -1,0 +1,82 @@
+// A run of whole lines of a file, kept as its bytes.
+
+import { type Block, blockOf, End, linesOf, type StoredBlock } from './block';
+import { ByteBuilder } from './bytes';
+import { overprint } from './delimited';
+import { bytesOf, type Encoding, unitSize } from './encoding';
+import { type Layout, Span } from './layout';
+import { splitAtLineFeeds } from './line-feeds';
+import { countCharacters } from './unicode';
+
+/** How a file was read. Its blocks share one. */
+export interface Reading {
+  readonly encoding: Encoding;
+  readonly layout: Layout;
+  readonly xtabs: number;
+}
+
+export class FileBlock implements StoredBlock {
+  readonly reading: Reading;
+  readonly bytes: Uint8Array;
+  readonly count: number;
+  /** The offset of the last line. */
+  readonly lastStart: number;
+
+  constructor(reading: Reading, bytes: Uint8Array, count: number, lastStart: number) {
+    this.reading = reading;
+    this.bytes = bytes;
+    this.count = count;
+    this.lastStart = lastStart;
+  }
+
+  decode(): Block {
+    const { encoding, layout, xtabs } = this.reading;
+    const block = layout.lineFeeds
+      ? splitAtLineFeeds(encoding.decode(this.bytes), this.count, layout.lineFeeds)
+      : this.decodeRecords();
+    if (xtabs === 0 || !block.text.includes('\t')) return block;
+    const lines = linesOf(block).map((line) => expandTabs(line, xtabs));
+    return blockOf(lines, block.ends);
+  }
+
+  /** Gathers the lines' data with an LF after each, to decode it all in one call. */
+  private decodeRecords(): Block {
+    const { encoding, layout } = this.reading;
+    const lineFeed = bytesOf('\n', encoding);
+    const gathered = new ByteBuilder(this.bytes.length + this.count * lineFeed.length);
+    const offsets = new Uint32Array(this.count + 1);
+    const span = new Span();
+    let ends: Uint8Array | undefined;
+    for (let line = 0; line < this.count; line++) {
+      layout.read(this.bytes, span.next, span);
+      gathered.add(this.bytes.subarray(span.from, span.to));
+      gathered.add(lineFeed);
+      offsets[line + 1] = gathered.length;
+      if (span.end !== End.usual) (ends ??= new Uint8Array(this.count))[line] = span.end;
+    }
+    const block = decodeGathered(gathered.bytes, offsets, encoding);
+    // The reader gives an irregular line a block of its own.
+    return span.irregular ? blockOf([overprint(linesOf(block)[0]!).text], ends) : { ...block, ends };
+  }
+}
+
+function decodeGathered(bytes: Uint8Array, offsets: Uint32Array, encoding: Encoding): Block {
+  const unit = unitSize(encoding);
+  if (offsets.every((offset) => offset % unit === 0)) {
+    const text = encoding.decode(bytes);
+    if (text.length * unit === bytes.length) return { text, starts: offsets.map((offset) => offset / unit) };
+    const starts = new Uint32Array(offsets.length);
+    for (let line = 1; line < starts.length; line++) starts[line] = text.indexOf('\n', starts[line - 1]) + 1;
+    if (starts.at(-1) === text.length) return { text, starts };
+  }
+  return blockOf(
+    Array.from(offsets.subarray(1), (to, line) => encoding.decode(bytes.subarray(offsets[line], to - unit))),
+  );
+}
+
+function expandTabs(line: string, width: number): string {
+  // Each piece before a tab starts at a tab stop.
+  const pieces = line.split('\t');
+  const last = pieces.pop()!;
+  return pieces.map((piece) => piece + ' '.repeat(width - (countCharacters(piece) % width))).join('') + last;
+}
