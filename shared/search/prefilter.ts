@@ -16,7 +16,7 @@ function crossesLines(pattern: Pattern): boolean {
 
 function joined(items: readonly Pattern[], separator: string): string | undefined {
   const sources = items.map(loosened);
-  return sources.includes(undefined) ? undefined : `(?:${sources.join(separator)})`;
+  return sources.includes(undefined) ? undefined : sources.join(separator);
 }
 
 /** Source that matches all that the pattern does, whatever lines surround it; undefined if there is none cheap. */
@@ -32,9 +32,12 @@ function loosened(pattern: Pattern): string | undefined {
     case 'group':
       return loosened(pattern.body);
     case 'sequence':
+      // Bare, so that V8 sees a plain string as one and searches for it as indexOf does.
       return joined(pattern.items, '');
-    case 'choice':
-      return joined(pattern.items, '|');
+    case 'choice': {
+      const choices = joined(pattern.items, '|');
+      return choices && `(?:${choices})`;
+    }
     case 'repeat': {
       const body = loosened(pattern.body);
       if (body === undefined || (pattern.max > 1 && backtracksWidely(pattern.body))) return undefined;

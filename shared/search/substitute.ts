@@ -84,11 +84,9 @@ export function substitute(line: string, match: Match, replacement: string, shif
 }
 
 /** An empty match that touches the previous match is passed over, so that R'.*' changes a line once. */
-function matchAfter(line: string, searcher: Searcher, { start, end }: Match): Match | undefined {
-  if (start < end) {
-    const match = searcher.next(line, end);
-    if (!match || match.end > end) return match;
-  }
+function matchAfter(line: string, searcher: Searcher, { end }: Match): Match | undefined {
+  const match = searcher.next(line, end);
+  if (!match || match.end > end) return match;
   return end < line.length ? searcher.next(line, end + unitsAt(line, end)) : undefined;
 }
 

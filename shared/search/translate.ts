@@ -28,6 +28,13 @@ function canBeEmpty(pattern: Pattern): boolean {
   return pattern.type !== 'character';
 }
 
+/** Whether a match may pass through the pattern and miss some of what is in it. */
+function hasOptionalParts(pattern: Pattern): boolean {
+  return (
+    pattern.type === 'choice' || pattern.type === 'conditional' || (pattern.type === 'repeat' && pattern.min === 0)
+  );
+}
+
 class Translator {
   readonly keeps: string[] = [];
   private readonly groups: readonly Group[];
@@ -37,8 +44,8 @@ class Translator {
   private parts = 0;
   private backward = false;
 
-  constructor(pattern: Pattern) {
-    this.groups = partsOf(pattern).filter((part) => part.type === 'group');
+  constructor(private readonly whole: Pattern) {
+    this.groups = partsOf(whole).filter((part) => part.type === 'group');
   }
 
   source(pattern: Pattern): string {
@@ -63,7 +70,7 @@ class Translator {
         this.keeps.push(`keep${this.keeps.length}`);
         return `(?<${this.keeps.at(-1)}>)`;
       case 'backreference':
-        return this.capturedText(pattern.group);
+        return this.backreference(pattern);
       case 'call':
         return this.call(pattern);
       case 'conditional':
@@ -93,6 +100,20 @@ class Translator {
   private capturedText(key: GroupKey): string {
     const references = this.groupsFor(key).map((group) => `\\k<${this.nameOf(group)}>`);
     return references.join('');
+  }
+
+  /** At the end of the line a back-reference matches only if its group took no part. This costs a pass to there. */
+  private tookPart(key: GroupKey): string {
+    return `(?![^]*$${this.capturedText(key)})`;
+  }
+
+  /** A reference to a group that took no part fails in PCRE, where JavaScript matches it as empty. */
+  private backreference(reference: Reference): string {
+    const groups = this.groupsFor(reference.group);
+    const optional = partsOf(this.whole).filter(hasOptionalParts).map(partsOf);
+    const mayBeUnset = optional.some((parts) => parts.includes(groups[0]) && !parts.includes(reference));
+    const guard = mayBeUnset && !groups.some(canBeEmpty) ? this.tookPart(reference.group) : '';
+    return this.capturedText(reference.group) + guard;
   }
 
   /** JavaScript never backtracks into a lookaround, and it matches a lookbehind from right to left. */
@@ -129,8 +150,7 @@ class Translator {
     if (this.groupsFor(condition).some(canBeEmpty)) {
       throw new PatternError(`A condition on group ${condition}, which can match nothing, is not supported`);
     }
-    // At the end of the line a back-reference matches only if its group took no part.
-    return `(?![^]*$${this.capturedText(condition)})`;
+    return this.tookPart(condition);
   }
 }
 
