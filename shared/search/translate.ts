@@ -110,7 +110,11 @@ class Translator {
   /** A reference to a group that took no part fails in PCRE, where JavaScript matches it as empty. */
   private backreference(reference: Reference): string {
     const groups = this.groupsFor(reference.group);
-    const optional = partsOf(this.whole).filter(hasOptionalParts).map(partsOf);
+    const inOrder = partsOf(this.whole);
+    if (inOrder.indexOf(reference) < inOrder.indexOf(groups[0]) + partsOf(groups[0]).length) {
+      throw new PatternError(`A back-reference to group ${reference.group} is supported only after that group`);
+    }
+    const optional = inOrder.filter(hasOptionalParts).map(partsOf);
     const mayBeUnset = optional.some((parts) => parts.includes(groups[0]) && !parts.includes(reference));
     const guard = mayBeUnset && !groups.some(canBeEmpty) ? this.tookPart(reference.group) : '';
     return this.capturedText(reference.group) + guard;

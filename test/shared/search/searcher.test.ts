@@ -145,6 +145,8 @@ describe('a regular expression', () => {
     ['\\q', '\\q'],
     ['a\\', 'follows'],
     ['(a)\\2', 'group 2'],
+    ['\\1(a)', 'after that group'],
+    ['(a\\1?)+', 'after that group'],
     ['(?z)', '(?z)'],
     ['(?<n>a)(?<n>b)', 'named n'],
     ['a(?R)?b', 'Recursive'],
