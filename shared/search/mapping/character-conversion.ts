@@ -1,6 +1,6 @@
 import { PatternError } from '../spec';
 import { mapCharacters } from './characters';
-import { recase } from './letter-case';
+import { applyCaseCode } from './letter-case';
 import type { ItemCompiler } from './operands';
 import { copyColumns, type Run } from './run';
 
@@ -46,7 +46,7 @@ export function hexToCharacters(page: CodePage): ItemCompiler {
         if (half.length < 2) return '';
         const byte = parseInt(half, 16);
         half = '';
-        return recase(page === 'ANSI' ? environment.fromAnsi(byte) : environment.fromEbcdic(byte), run.caseCode);
+        return applyCaseCode(page === 'ANSI' ? environment.fromAnsi(byte) : environment.fromEbcdic(byte), run.caseCode);
       });
       checkPaired();
       return decoded;

@@ -1,30 +1,12 @@
-const SURROGATE = /[\ud800-\udfff]/;
+import { offsetAfter } from '../characters';
+
 /** Long texts are taken in pieces, so that no array has an element for each of millions of characters. */
 const PIECE = /.{1,4096}/gsu;
 const SHORT = 256;
 
-function offsetAfter(text: string, from: number, characters: number): number {
-  let offset = from;
-  for (let left = characters; left > 0 && offset < text.length; left--) offset += unitsAt(text, offset);
-  return offset;
-}
-
-function unitsAt(text: string, offset: number): number {
-  return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
-}
-
-export function countCharacters(text: string): number {
-  if (!SURROGATE.test(text)) return text.length;
-  let count = 0;
-  for (let offset = 0; offset < text.length; offset += unitsAt(text, offset)) count++;
-  return count;
-}
-
 /** Like `slice`, but counting code points. Neither bound is negative. */
 export function sliceCharacters(text: string, start: number, end: number): string {
-  if (!SURROGATE.test(text)) return text.slice(start, end);
-  const from = offsetAfter(text, 0, start);
-  return text.slice(from, offsetAfter(text, from, end - start));
+  return text.slice(offsetAfter(text, start), offsetAfter(text, end));
 }
 
 export function reverseCharacters(text: string): string {

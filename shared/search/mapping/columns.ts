@@ -1,5 +1,5 @@
 import { PatternError } from '../spec';
-import { reverseCharacters } from './characters';
+import { abbreviated, reverseCharacters } from './characters';
 
 /** Characters counted from 0; `end` is exclusive and never before `start`. */
 export interface Span {
@@ -47,7 +47,8 @@ function parseExtent(text: string): Extent {
   const mixed = /^(\d+)([/\\])(\d+)\*$/.exec(text);
   if (mixed) return between(columnNumber(mixed[1]), columnNumber(mixed[3], -1), mixed[2] === '\\');
   const plain = /^(\d+)(?:-(\d+))?(\*)?$/.exec(text);
-  if (!plain) throw new PatternError(`${text} is not a column reference such as 3, 2-5, 4+, \\4+, 3-1* or 2/2*`);
+  if (!plain)
+    throw new PatternError(`${abbreviated(text)} is not a column reference such as 3, 2-5, 4+, \\4+, 3-1* or 2/2*`);
   const sign = plain[3] ? -1 : 1;
   const first = columnNumber(plain[1], sign);
   if (plain[2] === undefined) return { ...between(first, first, false), form: 'single' };

@@ -1,3 +1,4 @@
+import { codeOf } from '../characters';
 import { PatternError } from '../spec';
 import type { ItemCompiler, Operands } from './operands';
 import { checkLength, type MappingEnvironment, modifyResult, type Step } from './run';
@@ -44,7 +45,7 @@ function expandRange(first: string, last: string, environment: MappingEnvironmen
   const from = environment.toAnsi(first);
   const to = environment.toAnsi(last);
   if (from !== undefined && to !== undefined) return enumerate(from, to, (byte) => environment.fromAnsi(byte));
-  return enumerate(first.codePointAt(0) ?? 0, last.codePointAt(0) ?? 0, unicodeCharacter);
+  return enumerate(codeOf(first), codeOf(last), unicodeCharacter);
 }
 
 export function textRanges(operands: Operands): Step {

@@ -3,7 +3,7 @@ import { charactersToHex, hexToCharacters } from './character-conversion';
 import { reverseCharacters } from './characters';
 import { literal, quoteMark, repeat, textRanges } from './insertion';
 import { align, pad, suppressZeros, trim } from './layout';
-import { type CaseCode, invertCase, lowerCase, recase, sentenceCase, titleCase, upperCase } from './letter-case';
+import { type CaseCode, invertCase, lowerCase, applyCaseCode, sentenceCase, titleCase, upperCase } from './letter-case';
 import { move } from './move';
 import { CONVERSION_CODE, convertNumber, sequenceNumber } from './numeric';
 import type { ItemCompiler, Operands } from './operands';
@@ -73,7 +73,7 @@ const BY_SHAPE: readonly (readonly [RegExp, ItemCompiler])[] = [
   [/^\[/, textRanges],
   [CONVERSION_CODE, convertNumber],
   [/^S[DX]/i, sequenceNumber],
-  [/^[\d.+\\]/, (operands) => copyColumns(operands.columns(), (text, run) => recase(text, run.caseCode))],
+  [/^[\d.+\\]/, (operands) => copyColumns(operands.columns(), (text, run) => applyCaseCode(text, run.caseCode))],
 ];
 
 /** Compiles any item but SV and DV. `operands` stands at the start of `item`. */

@@ -1,5 +1,6 @@
+import { countCharacters } from '../characters';
 import { PatternError } from '../spec';
-import { countCharacters, sliceCharacters } from './characters';
+import { sliceCharacters } from './characters';
 import type { ItemCompiler, Operands } from './operands';
 import { modifyResult, type Step } from './run';
 

@@ -1,22 +1,11 @@
+import { recase } from '../characters';
 import { mapCharacters } from './characters';
 
 /** Upper, lower, inverted, as is. */
 export type CaseCode = '>' | '<' | '><' | '<>';
 
-/** Keeps every column and offset in place: ß stays ß rather than becoming SS. */
-function keepingLength(convert: (text: string) => string): (text: string) => string {
-  const convertOne = (character: string): string => {
-    const converted = convert(character);
-    return converted.length === character.length ? converted : character;
-  };
-  return (text) => {
-    const converted = convert(text);
-    return converted.length === text.length ? converted : mapCharacters(text, convertOne);
-  };
-}
-
-export const upperCase = keepingLength((text) => text.toUpperCase());
-export const lowerCase = keepingLength((text) => text.toLowerCase());
+export const upperCase = (text: string): string => recase(text, 'upper');
+export const lowerCase = (text: string): string => recase(text, 'lower');
 
 export function invertCase(text: string): string {
   return mapCharacters(text, (character) => (isUpper(character) ? lowerCase(character) : upperCase(character)));
@@ -30,7 +19,7 @@ function isLetter(character: string): boolean {
   return character.toLowerCase() !== character.toUpperCase();
 }
 
-export function recase(text: string, code: CaseCode): string {
+export function applyCaseCode(text: string, code: CaseCode): string {
   if (code === '<>') return text;
   if (code === '><') return invertCase(text);
   return code === '>' ? upperCase(text) : lowerCase(text);
@@ -68,7 +57,7 @@ export function conformCase(text: string, model: string): string {
   return mapCharacters(text, (character) => {
     const guide = guides.next().value;
     if (guide !== undefined) {
-      if (!isLetter(guide)) return character;
+      if (!isLetter(guide)) return lowerCase(character);
       upper = isUpper(guide);
     }
     return upper ? upperCase(character) : lowerCase(character);

@@ -1,5 +1,6 @@
+import { countCharacters } from '../characters';
 import { PatternError } from '../spec';
-import { countCharacters, sliceCharacters } from './characters';
+import { sliceCharacters } from './characters';
 import { type Columns, inOrder, inResult, parseColumns, type Span } from './columns';
 import type { Operands } from './operands';
 import { modifyResult, type Step } from './run';

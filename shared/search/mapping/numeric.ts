@@ -1,4 +1,4 @@
-import { type Calculation, compileCalculation } from './calculation/calculation';
+import { type Calculation, compileCalculation } from './calculation';
 import { hexDigits } from './character-conversion';
 import { floatingNumeral, magnitudeOf, type Numeral, type Radix, wholeNumeral } from './numerals';
 import { checkedCount, type Operands } from './operands';

@@ -1,7 +1,8 @@
+import { countCharacters } from '../characters';
 import { PatternError } from '../spec';
-import { countCharacters, mapCharacters } from './characters';
+import { mapCharacters } from './characters';
 import { inOrder } from './columns';
-import { recase, upperCase } from './letter-case';
+import { applyCaseCode, upperCase } from './letter-case';
 import type { ItemCompiler, Operands } from './operands';
 import { checkLength, copyColumns, modifyColumns, type Run, spend, type Step } from './run';
 import { casedReplacement, ignoresCase, readPair, type StringPair } from './string-pair';
@@ -90,5 +91,5 @@ export function exchange(operands: Operands): Step {
   if (columns.dotted) {
     return modifyColumns(columns, (text, run) => exchanged(inOrder(text, columns), pair, run) ?? text);
   }
-  return copyColumns(columns, (text, run) => exchanged(text, pair, run) ?? recase(text, run.caseCode));
+  return copyColumns(columns, (text, run) => exchanged(text, pair, run) ?? applyCaseCode(text, run.caseCode));
 }

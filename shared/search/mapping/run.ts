@@ -1,7 +1,8 @@
+import { countCharacters } from '../characters';
 import { PatternError } from '../spec';
-import { countCharacters, sliceCharacters } from './characters';
+import { sliceCharacters } from './characters';
 import { type Columns, gapsBetween, inOrder, type Span, WHOLE } from './columns';
-import { type CaseCode, recase } from './letter-case';
+import { type CaseCode, applyCaseCode } from './letter-case';
 
 export interface MappingEnvironment {
   /** True under the profile's CASE T. */
@@ -57,7 +58,7 @@ export function spend(run: Run, characters: number): void {
 
 /** Auto-copy: an item that works on the result, and finds it empty, starts from the found string. */
 export function filledResult(run: Run): string {
-  if (run.result === '') run.result = recase(select(run, WHOLE), run.caseCode);
+  if (run.result === '') run.result = applyCaseCode(select(run, WHOLE), run.caseCode);
   return run.result;
 }
 

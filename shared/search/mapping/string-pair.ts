@@ -1,5 +1,5 @@
 import { PatternError } from '../spec';
-import { conformCase, recase } from './letter-case';
+import { conformCase, applyCaseCode } from './letter-case';
 import { isHex, type Operands, type Quoted } from './operands';
 import type { Run } from './run';
 
@@ -52,6 +52,6 @@ export function readPair(operands: Operands): StringPair {
 
 /** The case codes > and < outrank the pair's own type letters; >< does not apply. */
 export function casedReplacement(replacement: string, replaced: string, pair: StringPair, run: Run): string {
-  if (run.caseCode === '>' || run.caseCode === '<') return recase(replacement, run.caseCode);
+  if (run.caseCode === '>' || run.caseCode === '<') return applyCaseCode(replacement, run.caseCode);
   return pair.conforms ? conformCase(replacement, replaced) : replacement;
 }

@@ -1,5 +1,5 @@
-import { PatternError } from '../../spec';
-import { ASSIGNMENTS, BINARY, SWAPS, UNARY } from './operators';
+import { PatternError } from '../spec';
+import { ASSIGNMENTS, BINARY, SWAPS, UNARY } from './calculation-operators';
 
 const SYMBOLS = [UNARY, BINARY, SWAPS, ASSIGNMENTS]
   .flatMap((table) => [...table.keys()])

@@ -1,7 +1,7 @@
-import { PatternError } from '../../spec';
-import { ASSIGNMENTS, BINARY, type BinaryOperator, SWAPS, UNARY } from './operators';
-import { literalValue, tokenize } from './tokens';
-import { type Circumstances, variableIndex, Variables } from './variables';
+import { PatternError } from '../spec';
+import { ASSIGNMENTS, BINARY, type BinaryOperator, SWAPS, UNARY } from './calculation-operators';
+import { literalValue, tokenize } from './calculation-tokens';
+import { type Circumstances, variableIndex, Variables } from './calculation-variables';
 
 export type Calculation = (initial: bigint, circumstances: Circumstances) => bigint;
 

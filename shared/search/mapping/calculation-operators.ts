@@ -1,4 +1,4 @@
-import { PatternError } from '../../spec';
+import { PatternError } from '../spec';
 
 export interface BinaryOperator {
   /** Higher binds tighter. All of these group from the left. */
