@@ -17,6 +17,7 @@ export default defineConfig({
         test: {
           name: 'window',
           include: ['test/e2e/**/*.test.ts'],
+          globalSetup: ['test/e2e/set-up.ts'],
           fileParallelism: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,

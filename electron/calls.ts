@@ -1,0 +1,42 @@
+import { isAbsolute } from 'node:path';
+import { clipboard } from 'electron';
+import * as z from 'zod/mini';
+import type { Launch } from '../shared/bridge';
+import type { EditorWindow } from './editor-window';
+import type { CallTable } from './serve-calls';
+import { files } from './services/files';
+import { Transfers } from './transfers';
+
+const nothing = z.tuple([]);
+const text = z.string();
+const path = z.string().check(z.refine(isAbsolute));
+const count = z.int().check(z.nonnegative());
+const bytes = z.instanceof(Uint8Array);
+const fileQuestion = z.object({ purpose: z.enum(['open', 'save']), title: text, folder: path, inScript: text });
+
+/** Everything that the page may ask of the main process. */
+export function callTable(window: EditorWindow, launch: Launch): CallTable {
+  const transfers = new Transfers(files);
+  return {
+    launch: { takes: nothing, run: () => launch },
+    ready: { takes: nothing, run: () => window.letEngineDecideClosing() },
+    quit: { takes: nothing, run: () => window.destroy() },
+    chooseFile: { takes: z.tuple([fileQuestion]), run: (question) => window.chooseFile(question) },
+    readClipboard: { takes: nothing, run: () => clipboard.readText() },
+    writeClipboard: { takes: z.tuple([text]), run: (content) => clipboard.writeText(content) },
+
+    resolvePath: { takes: z.tuple([path, text]), run: (folder, name) => files.resolvePath(folder, name) },
+    fileInfo: { takes: z.tuple([path]), run: (file) => files.fileInfo(file) },
+    makeFolder: { takes: z.tuple([path]), run: (folder) => files.makeFolder(folder) },
+    listNames: { takes: z.tuple([path]), run: (folder) => files.listNames(folder) },
+    renameFile: { takes: z.tuple([path, path]), run: (from, to) => files.renameFile(from, to) },
+    removeFile: { takes: z.tuple([path]), run: (file) => files.removeFile(file) },
+
+    beginRead: { takes: z.tuple([path]), run: (file) => transfers.beginRead(file) },
+    readSlice: { takes: z.tuple([count, count]), run: (id, offset) => transfers.readSlice(id, offset) },
+    beginWrite: { takes: nothing, run: () => transfers.beginWrite() },
+    writeSlice: { takes: z.tuple([count, bytes]), run: (id, slice) => transfers.writeSlice(id, slice) },
+    commitWrite: { takes: z.tuple([count, path]), run: (id, file) => transfers.commitWrite(id, file) },
+    endTransfer: { takes: z.tuple([count]), run: (id) => transfers.end(id) },
+  };
+}

@@ -1,0 +1,97 @@
+import { join } from 'node:path';
+import { BrowserWindow, dialog, type WebContents } from 'electron';
+import { EXIT_ENTRY, INPUT_CHANNEL } from '../shared/bridge';
+import type { FileQuestion } from '../shared/host';
+import type { Input } from '../shared/keyboard/input';
+
+/** The page's `--paper`, shown until the page has loaded. */
+const PAPER = '#fcfdf9';
+
+/** The native window. Its title follows the page's. */
+export class EditorWindow {
+  private readonly window = new BrowserWindow({
+    title: 'Greenbar',
+    icon: join(__dirname, 'icon.png'),
+    width: 1080,
+    height: 780,
+    minWidth: 480,
+    minHeight: 280,
+    backgroundColor: PAPER,
+    webPreferences: {
+      preload: join(__dirname, 'preload.cjs'),
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+
+  readonly page = this.window.webContents;
+  private engineRuns = false;
+  private responds = true;
+
+  constructor() {
+    confine(this.page);
+    this.window.on('unresponsive', () => (this.responds = false));
+    this.window.on('responsive', () => (this.responds = true));
+    this.window.on('close', (event) => {
+      if (!this.engineRuns) return;
+      event.preventDefault();
+      if (this.responds) this.send({ type: 'entry', text: EXIT_ENTRY });
+      else void this.offerToForceClose();
+    });
+    this.page.on('render-process-gone', (_event, { reason }) => {
+      this.engineRuns = false;
+      dialog.showErrorBox('Greenbar has stopped', `The editor's process ended unexpectedly (${reason}).`);
+      this.destroy();
+    });
+  }
+
+  load(): Promise<void> {
+    return this.window.loadFile(join(__dirname, 'index.html'));
+  }
+
+  letEngineDecideClosing(): void {
+    this.engineRuns = true;
+  }
+
+  send(input: Input): void {
+    this.page.send(INPUT_CHANNEL, input);
+  }
+
+  async chooseFile({ purpose, title, folder }: FileQuestion): Promise<string | undefined> {
+    const options = { title, defaultPath: folder };
+    if (purpose === 'save') return (await dialog.showSaveDialog(this.window, options)).filePath || undefined;
+    return (await dialog.showOpenDialog(this.window, { ...options, properties: ['openFile'] })).filePaths[0];
+  }
+
+  async openChosenFiles(): Promise<void> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, { properties: ['openFile', 'multiSelections'] });
+    if (filePaths.length > 0) this.send({ type: 'open', paths: filePaths });
+  }
+
+  /** Closes the window without asking the engine. */
+  destroy(): void {
+    this.window.destroy();
+  }
+
+  private async offerToForceClose(): Promise<void> {
+    const { response } = await dialog.showMessageBox(this.window, {
+      type: 'warning',
+      message: 'Greenbar is not responding',
+      detail: 'If you close it, changes that are not saved may be lost.',
+      buttons: ['Wait', 'Close'],
+      cancelId: 0,
+    });
+    if (response === 1) this.destroy();
+  }
+}
+
+/** The page stays the page: no navigation, no other window, no permission, no download of dictionaries. */
+function confine(page: WebContents): void {
+  page.on('will-navigate', (event) => event.preventDefault());
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.session.setPermissionRequestHandler((_page, _permission, grant) => grant(false));
+  page.session.setPermissionCheckHandler(() => false);
+  page.session.setSpellCheckerLanguages([]);
+}

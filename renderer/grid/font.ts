@@ -1,0 +1,49 @@
+const FAMILY = 'JetBrains Mono';
+/** In CSS pixels, before it is fitted to the screen's own pixels. */
+const WANTED_SIZE = 15;
+const LINE_SPACING = 1.36;
+/** Large, so that hinting does not round what is measured. */
+const MEASURING_SIZE = 1000;
+
+/** In CSS pixels. */
+export interface CellMetrics {
+  readonly width: number;
+  readonly height: number;
+  readonly fontSize: number;
+}
+
+export class GridFont {
+  private readonly ruler = new OffscreenCanvas(1, 1).getContext('2d');
+  private readonly advances = new Map<string, number>();
+  /** The width of a cell, in ems. */
+  private readonly pitch: number;
+
+  constructor(readonly family: string) {
+    if (this.ruler) this.ruler.font = `${MEASURING_SIZE}px ${family}`;
+    this.pitch = this.ems('0');
+  }
+
+  /** A cell is a whole number of device pixels and the font is sized to fill it, so text is sharp and never drifts. */
+  metrics(scale: number): CellMetrics {
+    const width = Math.round(WANTED_SIZE * this.pitch * scale) / scale;
+    const fontSize = width / this.pitch;
+    return { width, height: Math.round(fontSize * LINE_SPACING * scale) / scale, fontSize };
+  }
+
+  /** How many cells a character would cover if left alone. A fallback font's glyph seldom covers a whole number. */
+  advance(character: string): number {
+    let cells = this.advances.get(character);
+    if (cells === undefined) this.advances.set(character, (cells = this.ems(character) / this.pitch));
+    return cells;
+  }
+
+  private ems(text: string): number {
+    if (!this.ruler) throw new Error('Text cannot be measured without a canvas');
+    return this.ruler.measureText(text).width / MEASURING_SIZE;
+  }
+}
+
+export async function loadFont(): Promise<GridFont> {
+  await Promise.all(['normal', 'bold'].map((weight) => document.fonts.load(`${weight} 1em "${FAMILY}"`)));
+  return new GridFont(`"${FAMILY}", monospace`);
+}

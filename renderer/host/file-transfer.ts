@@ -1,0 +1,62 @@
+import { SLICE_BYTES } from '../../shared/bridge';
+import type { FileContent } from '../../shared/host';
+import { remote } from './remote';
+
+/** Slices under way at once, so that both processes copy at the same time. They arrive in the order they are sent. */
+const LANES = 4;
+
+async function inLanes(work: () => Promise<void>): Promise<void> {
+  await Promise.all(Array.from({ length: LANES }, work));
+}
+
+export async function readFile(path: string): Promise<FileContent | undefined> {
+  const file = await remote('beginRead')(path);
+  if (!file) return undefined;
+  try {
+    const bytes = new Uint8Array(file.size);
+    let next = 0;
+    await inLanes(async () => {
+      while (next < file.size) {
+        const offset = next;
+        next += SLICE_BYTES;
+        bytes.set(await remote('readSlice')(file.transfer, offset), offset);
+      }
+    });
+    return { bytes, writable: file.writable };
+  } finally {
+    await remote('endTransfer')(file.transfer);
+  }
+}
+
+export async function writeFile(path: string, parts: readonly Uint8Array[]): Promise<void> {
+  const transfer = await remote('beginWrite')();
+  try {
+    const slices = slicesOf(parts);
+    await inLanes(async () => {
+      for (const slice of slices) await remote('writeSlice')(transfer, slice);
+    });
+    await remote('commitWrite')(transfer, path);
+  } finally {
+    await remote('endTransfer')(transfer);
+  }
+}
+
+/** Each slice has a buffer of its own, since sending a view would send the whole buffer behind it. */
+function* slicesOf(parts: readonly Uint8Array[]): Generator<Uint8Array> {
+  let left = parts.reduce((sum, part) => sum + part.length, 0);
+  let slice = new Uint8Array(Math.min(left, SLICE_BYTES));
+  let filled = 0;
+  for (const part of parts) {
+    for (let from = 0; from < part.length;) {
+      const piece = part.subarray(from, from + slice.length - filled);
+      slice.set(piece, filled);
+      from += piece.length;
+      filled += piece.length;
+      if (filled < slice.length) continue;
+      yield slice;
+      left -= filled;
+      slice = new Uint8Array(Math.min(left, SLICE_BYTES));
+      filled = 0;
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import type { Input } from '../../shared/keyboard/input';
+import { modifiersOf, type Platform } from './chords';
+
+/** A notch of the wheel is 120 pixels on Linux and 100 on Windows. macOS follows the fingers. */
+const PIXELS_PER_STEP: Readonly<Record<Platform, number>> = { linux: 40, win32: 33.3, darwin: 20 };
+const STEPS_PER_NOTCH = 3;
+const TURBO = 4;
+
+export function listenToWheel(target: HTMLElement, send: (input: Input) => void, platform: Platform): void {
+  const down = wholeSteps();
+  const right = wholeSteps();
+  const turn = (event: WheelEvent): void => {
+    if (document.querySelector('dialog[open]') || (event.target as Element).closest('.tabs')) return;
+    event.preventDefault();
+    const { shift, ctrl } = modifiersOf(event, platform);
+    // Only the stronger direction counts, so that a touchpad does not wander sideways.
+    const sideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
+    const steps = stepsIn(sideways ? event.deltaX : event.deltaY, platform) * (ctrl ? TURBO : 1);
+    const [rows, columns] = sideways || shift ? [0, right(steps)] : [down(steps), 0];
+    if (rows !== 0 || columns !== 0) send({ type: 'wheel', rows, columns });
+  };
+  target.addEventListener('wheel', turn, { passive: false });
+}
+
+function stepsIn(pixels: number, platform: Platform): number {
+  const steps = pixels / PIXELS_PER_STEP[platform];
+  // Under X11 a notch can arrive multiplied by the screen's scale.
+  const notches = steps / STEPS_PER_NOTCH / devicePixelRatio;
+  const scaled = platform === 'linux' && Math.abs(notches) > 0.5 && Math.abs(notches - Math.round(notches)) < 1e-3;
+  return scaled ? Math.round(notches) * STEPS_PER_NOTCH : steps;
+}
+
+/** Adds up a touchpad's fractions of a step, and gives out the whole ones. Turning back starts afresh. */
+function wholeSteps(): (steps: number) => number {
+  let rest = 0;
+  return (steps) => {
+    rest = rest * steps < 0 ? steps : rest + steps;
+    const whole = Math.trunc(rest);
+    rest -= whole;
+    return whole;
+  };
+}

@@ -1,0 +1,54 @@
+// How the window's page reaches the main process. Both sides import this, since neither may import the other.
+
+import type { DesktopHost, Environment, FileHost } from './host';
+import type { Input } from './keyboard/input';
+
+/** A file crosses in slices of at most this many bytes, so that no message holds up the page. Larger ones are slower. */
+export const SLICE_BYTES = 512 * 1024;
+
+/** Names the bytes of one file while the main process holds them on their way in or out. */
+export type Transfer = number;
+
+export interface IncomingFile {
+  readonly transfer: Transfer;
+  readonly size: number;
+  readonly writable: boolean;
+}
+
+/** What the program was started with. */
+export interface Launch {
+  readonly environment: Environment;
+  readonly paths: readonly string[];
+}
+
+interface TransferCalls {
+  beginRead(path: string): Promise<IncomingFile | undefined>;
+  readSlice(transfer: Transfer, offset: number): Promise<Uint8Array>;
+  beginWrite(): Promise<Transfer>;
+  writeSlice(transfer: Transfer, bytes: Uint8Array): Promise<void>;
+  /** The disk is not touched before this. */
+  commitWrite(transfer: Transfer, path: string): Promise<void>;
+  endTransfer(transfer: Transfer): Promise<void>;
+}
+
+export interface MainCalls extends Omit<FileHost, 'readFile' | 'writeFile'>, Omit<DesktopHost, 'ask'>, TransferCalls {
+  launch(): Promise<Launch>;
+  /** The engine runs: from here on, closing the window is its decision. */
+  ready(): Promise<void>;
+}
+
+/** A failure crosses as a value, because Electron rewrites the message of a rejection. */
+export type Reply = { readonly value: unknown } | { readonly error: string };
+
+export const CALL_CHANNEL = 'call';
+export const INPUT_CHANNEL = 'input';
+
+/** All that the preload exposes, as `window.greenbar`. */
+export interface Bridge {
+  call(name: keyof MainCalls, args: unknown[]): Promise<Reply>;
+  /** Input that starts in the main process: the menu, and the window's close button. */
+  onInput(listener: (input: Input) => void): void;
+}
+
+/** What closing the window sends. */
+export const EXIT_ENTRY = 'EXIT';

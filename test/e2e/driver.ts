@@ -1,0 +1,107 @@
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from 'playwright-core';
+import { expect, inject, onTestFinished } from 'vitest';
+
+/** The screen row of line 1 when the file is at its top, and the cell of column 1. */
+export const FIRST_ROW = 3;
+export const FIRST_CELL = 7;
+
+/**
+ * Opens the real window on new files, in a folder and with a home of its own. It is closed when the test ends, and
+ * the test fails if the page has reported an error.
+ */
+export async function openWindow(files: Record<string, string | Uint8Array>, switches: string[] = []) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'greenbar-window-')));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  const { program, args, variables } = inject('electron');
+  const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
+  const app = await _electron.launch({
+    executablePath: program,
+    args: [...switches, ...args, ...Object.keys(files)],
+    cwd: folder,
+    env: { ...inherited, ...variables, GREENBAR_HOME: join(folder, 'home') },
+  });
+  const errors: string[] = [];
+  onTestFinished(async () => {
+    // Not close(), which would ask about unsaved tabs.
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy()).catch(() => {});
+    await app.close();
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    expect(errors).toEqual([]);
+  });
+
+  const page = await app.firstWindow();
+  page.on('pageerror', (error) => errors.push(String(error)));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await page
+    .getByRole('tab', { name: Object.keys(files).at(-1) })
+    .first()
+    .waitFor();
+  return new Driver(app, page, folder);
+}
+
+/** What a user does and sees. The window draws a frame later, so read it through `expect.poll`. */
+export class Driver {
+  constructor(
+    readonly app: ElectronApplication,
+    readonly page: Page,
+    readonly folder: string,
+  ) {}
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  type(text: string) {
+    return this.page.keyboard.type(text);
+  }
+
+  async command(text: string) {
+    await this.press('Home');
+    await this.type(text);
+    await this.press('Enter');
+  }
+
+  /** The middle of a cell, in the page's pixels. */
+  async pointAt(row: number, cell: number): Promise<[number, number]> {
+    return this.page.locator('.cells').evaluate(
+      (cells, at) => {
+        const { left, top } = cells.getBoundingClientRect();
+        const size = (name: string) => parseFloat(getComputedStyle(cells).getPropertyValue(name));
+        return [left + (at.cell + 0.5) * size('--cell-width'), top + (at.row + 0.5) * size('--cell-height')];
+      },
+      { row, cell },
+    );
+  }
+
+  async click(row: number, cell: number, clickCount = 1) {
+    await this.page.mouse.click(...(await this.pointAt(row, cell)), { clickCount });
+  }
+
+  async drag(row: number, fromCell: number, toCell: number) {
+    await this.page.mouse.move(...(await this.pointAt(row, fromCell)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.pointAt(row, toCell)), { steps: 3 });
+    await this.page.mouse.up();
+  }
+
+  readonly rows = async () => (await this.page.locator('.row').allTextContents()).map((row) => row.trimEnd());
+
+  /** The text of a row, after its line-command area. */
+  readonly text = (row: number) => async () => (await this.rows())[row]?.slice(FIRST_CELL);
+
+  readonly selection = async () => (await this.page.locator('.selected').allTextContents()).join('');
+
+  readonly title = () => this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.getTitle());
+
+  readonly clipboard = () => this.app.evaluate(({ clipboard }) => clipboard.readText());
+
+  readonly file = (name: string) => () => readFileSync(join(this.folder, name), 'utf8');
+
+  /** As the window's close button does. */
+  close() {
+    return this.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.close());
+  }
+}
