@@ -26,6 +26,8 @@ export interface Span {
   readonly highlight?: 'selected' | 'found';
   /** The lower-case name of the highlighting pen that marked it. */
   readonly pen?: string;
+  /** What the language's colouring takes it for, such as `keyword`. */
+  readonly token?: string;
 }
 
 export interface Row {

@@ -88,7 +88,7 @@ function caseOf(character: string): LetterCase | undefined {
 }
 
 /** Each character takes the case of the one it replaces, and a longer string goes on as the last letter was. */
-function compileConformant(source: string): Replace {
+export function compileConformant(source: string): Replace {
   const characters = Array.from(recase(source, 'lower'));
   return (found) => {
     const cases = Array.from(found, caseOf);

@@ -49,17 +49,3 @@ export function sentenceCase(text: string): string {
     return beginsSentence ? upperCase(character) : character;
   });
 }
-
-/** Cases each character like the one in the same place of `model`; past its end, like its last letter. */
-export function conformCase(text: string, model: string): string {
-  const guides = model[Symbol.iterator]();
-  let upper = false;
-  return mapCharacters(text, (character) => {
-    const guide = guides.next().value;
-    if (guide !== undefined) {
-      if (!isLetter(guide)) return lowerCase(character);
-      upper = isUpper(guide);
-    }
-    return upper ? upperCase(character) : lowerCase(character);
-  });
-}

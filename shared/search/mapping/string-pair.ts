@@ -1,5 +1,6 @@
+import { compileConformant } from '../replacement';
 import { PatternError } from '../spec';
-import { conformCase, applyCaseCode } from './letter-case';
+import { applyCaseCode } from './letter-case';
 import { isHex, type Operands, type Quoted } from './operands';
 import type { Run } from './run';
 
@@ -53,5 +54,5 @@ export function readPair(operands: Operands): StringPair {
 /** The case codes > and < outrank the pair's own type letters; >< does not apply. */
 export function casedReplacement(replacement: string, replaced: string, pair: StringPair, run: Run): string {
   if (run.caseCode === '>' || run.caseCode === '<') return applyCaseCode(replacement, run.caseCode);
-  return pair.conforms ? conformCase(replacement, replaced) : replacement;
+  return pair.conforms ? compileConformant(replacement)(replaced) : replacement;
 }

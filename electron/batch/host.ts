@@ -1,0 +1,24 @@
+import type { Environment, Host } from '../../shared/host';
+import { compileSearch } from '../../shared/search/searcher';
+import type { SearchSpec } from '../../shared/search/spec';
+import { attached } from '../../shared/session/attached';
+import { files } from '../services/files';
+
+const searcherOf = attached((spec: SearchSpec) => compileSearch(spec));
+
+/** A host with no desktop: it has a clipboard of its own, and nobody to ask. */
+export function batchHost(environment: Environment, quit: () => void): Host {
+  let clipboard = '';
+  return {
+    ...files,
+    environment,
+    readClipboard: async () => clipboard,
+    writeClipboard: async (text) => void (clipboard = text),
+    ask: ({ text, inScript }) => Promise.reject(new Error(`${text} In a script, ${inScript}`)),
+    chooseFile: ({ title, inScript }) => Promise.reject(new Error(`${title} needs a file. In a script, ${inScript}`)),
+    quit: async () => quit(),
+    pause: async () => undefined,
+    searchApart: async (spec, run) => searcherOf(spec).matchingLines(run),
+    endSearch: () => undefined,
+  };
+}

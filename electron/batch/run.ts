@@ -1,0 +1,134 @@
+import { decodeText } from '../../shared/codec/reader';
+import { Editor } from '../../shared/editor';
+import type { Host } from '../../shared/host';
+import { screenText } from '../../shared/screen/compose';
+import { isFailure, messageOf } from '../../shared/session/message';
+import { openFile } from '../../shared/session/opening';
+import { version } from '../../package.json';
+import { describeEnvironment } from '../services/environment';
+import { dumpOf } from './dump';
+import { batchHost } from './host';
+import { CallError, readOptions, USAGE, type Options } from './options';
+import { openStandardInput } from './standard-input';
+
+/** The process, as far as a run needs it. */
+export interface Streams {
+  readonly workingFolder: string;
+  readInput(): Promise<Uint8Array>;
+  writeOutput(data: string | Uint8Array): Promise<void>;
+  writeError(text: string): void;
+}
+
+interface Entry {
+  readonly text: string;
+  /** Where it came from, to stand before an error. */
+  readonly place: string;
+}
+
+const Status = { done: 0, failed: 1, wrongCall: 2 } as const;
+
+async function readExisting(host: Host, name: string): Promise<Uint8Array> {
+  const content = await host.readFile(await host.resolvePath(host.environment.workingFolder, name));
+  if (!content) throw new CallError(`${name} does not exist`);
+  return content.bytes;
+}
+
+async function readEntries(host: Host, { sources }: Options): Promise<Entry[]> {
+  const entries = await Promise.all(
+    sources.map(async (source) => {
+      if ('entry' in source) return [{ text: source.entry, place: '' }];
+      const lines = decodeText(await readExisting(host, source.script));
+      return lines
+        .map((text, i) => ({ text, place: `${source.script}:${i + 1}: ` }))
+        .filter(({ text }) => !/^\s*(;|$)/.test(text));
+    }),
+  );
+  return entries.flat();
+}
+
+class Run {
+  private failed = false;
+  private result: (() => Promise<readonly Uint8Array[]>) | undefined;
+
+  constructor(
+    private readonly editor: Editor,
+    private readonly options: Options,
+    private readonly streams: Streams,
+  ) {}
+
+  /** The first file is the active one when the entries start. */
+  async openFiles(): Promise<void> {
+    const { workspace } = this.editor;
+    const { host } = workspace;
+    for (const { name, profile } of this.options.files) {
+      await this.editor.perform(async () => {
+        if (name === '-')
+          return void (this.result = await openStandardInput(workspace, await this.streams.readInput(), profile));
+        const path = await host.resolvePath(host.environment.workingFolder, name);
+        if (!(await host.fileInfo(path))) throw new CallError(`${name} does not exist`);
+        return openFile(workspace, path, { profile });
+      });
+      const { message } = workspace.active;
+      if (isFailure(message)) throw new CallError(message?.text);
+      this.report('');
+    }
+    workspace.active = workspace.sessions[0] ?? workspace.active;
+  }
+
+  async play(entries: readonly Entry[], hasQuit: () => boolean): Promise<void> {
+    for (const { text, place } of entries) {
+      if (hasQuit() || (this.failed && !this.options.keepGoing)) return;
+      await this.editor.send({ type: 'entry', text });
+      this.report(place);
+    }
+  }
+
+  async finish(): Promise<number> {
+    const { editor, options, streams } = this;
+    if (options.print === 'dump') await streams.writeOutput(`${JSON.stringify(dumpOf(editor.workspace.active))}\n`);
+    else if (options.print === 'screen') await streams.writeOutput(`${screenText(editor.screen()).join('\n')}\n`);
+    else if (this.result && (!this.failed || options.keepGoing)) {
+      for (const part of await this.result()) await streams.writeOutput(part);
+    }
+    return this.failed ? Status.failed : Status.done;
+  }
+
+  private report(place: string): void {
+    const { message } = this.editor.workspace.active;
+    this.failed ||= isFailure(message);
+    if (message) this.streams.writeError(`${isFailure(message) ? `${place}error: ` : ''}${message.text}\n`);
+  }
+}
+
+async function prepare(options: Options, streams: Streams): Promise<() => Promise<number>> {
+  let quit = false;
+  const host = batchHost(
+    { ...describeEnvironment(options.home), workingFolder: streams.workingFolder },
+    () => (quit = true),
+  );
+  const entries = await readEntries(host, options);
+  const run = new Run(await Editor.start(host), options, streams);
+  await run.openFiles();
+  return async () => {
+    await run.play(entries, () => quit);
+    return run.finish();
+  };
+}
+
+/** Runs greenbar-batch, and gives its exit status. */
+export async function runBatch(args: string[], streams: Streams): Promise<number> {
+  let status: number = Status.wrongCall;
+  try {
+    const options = readOptions(args);
+    if (options.print === 'help' || options.print === 'version') {
+      await streams.writeOutput(options.print === 'help' ? USAGE : `${version}\n`);
+      return Status.done;
+    }
+    const play = await prepare(options, streams);
+    status = Status.failed;
+    return await play();
+  } catch (error) {
+    streams.writeError(`greenbar-batch: ${messageOf(error).text}\n`);
+    return status;
+  }
+}

@@ -1,0 +1,31 @@
+// Every command and feature of the editor.
+
+import type { PrimaryCommand } from './commands/command';
+import { FILE_COMMANDS } from './commands/files/table';
+import { NUMBERING_COMMANDS } from './commands/numbering/table';
+import { EDITING_COMMANDS } from './commands/primary/table';
+import { PROFILE_COMMANDS } from './commands/profile/table';
+import { SCRIPTING_COMMANDS } from './commands/scripting/table';
+import { TEXT_COMMANDS } from './commands/text/table';
+import { TRANSFER_COMMANDS } from './commands/transfer/table';
+import { KEYBOARD_COMMANDS } from './keyboard/commands';
+import { keymapOf } from './keyboard/keymap';
+import type { Workspace } from './session/workspace';
+
+export { LINE_COMMANDS } from './commands/line/table';
+
+export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
+  ...EDITING_COMMANDS,
+  ...TEXT_COMMANDS,
+  ...NUMBERING_COMMANDS,
+  ...TRANSFER_COMMANDS,
+  ...FILE_COMMANDS,
+  ...PROFILE_COMMANDS,
+  ...SCRIPTING_COMMANDS,
+  ...KEYBOARD_COMMANDS,
+];
+
+/** What loads its stored state or adds its hooks when the editor starts. */
+export const FEATURES: readonly ((workspace: Workspace) => Promise<void> | void)[] = [
+  (workspace) => keymapOf(workspace).load(),
+];

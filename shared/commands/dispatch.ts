@@ -1,0 +1,46 @@
+import { EditSession } from '../session/edit-session';
+import { excerpt, Refusal, suggestion, type Message } from '../session/message';
+import type { Tab } from '../session/tab';
+import type { Context, PrimaryCommand } from './command';
+import { splitName } from './grammar/tokens';
+
+export function spellingsOf({ name, aliases = [] }: PrimaryCommand): string[] {
+  return [name, ...aliases];
+}
+
+/** Commands by name. Kinds of tab may each have their own of one name, and the first that works in a tab is used. */
+export class CommandTable {
+  private readonly byName = new Map<string, PrimaryCommand[]>();
+
+  constructor(commands: readonly PrimaryCommand[]) {
+    for (const command of commands) {
+      for (const name of spellingsOf(command)) this.byName.set(name, [...(this.byName.get(name) ?? []), command]);
+    }
+  }
+
+  find(name: string, tab: Tab): PrimaryCommand | undefined {
+    return this.byName.get(name.toUpperCase())?.find((command) => command.worksIn(tab));
+  }
+}
+
+function unknown({ shell, tab }: Context, name: string): Refusal {
+  const elsewhere = shell.primaryCommands.find((command) => spellingsOf(command).includes(name.toUpperCase()));
+  if (elsewhere) return new Refusal(`${elsewhere.name} does not work in ${tab.title}`);
+  const names = shell.primaryCommands.filter((command) => command.worksIn(tab)).flatMap(spellingsOf);
+  return new Refusal(`${excerpt(name)} is not a command${suggestion(name, names)}`);
+}
+
+/** Runs one primary command. If it throws, the lines are put back as they were. */
+export async function runCommand(context: Context, text: string): Promise<Message | undefined> {
+  const [name, operands] = splitName(text);
+  const command = await context.shell.find(name);
+  if (!command) throw unknown(context, name);
+  const buffer = context.tab instanceof EditSession ? context.tab.buffer : undefined;
+  const before = buffer?.snapshot();
+  try {
+    return (await command.run(context, operands)) ?? undefined;
+  } catch (error) {
+    if (before) buffer?.restore(before);
+    throw error;
+  }
+}

@@ -1,0 +1,72 @@
+import type { EditSession } from '../session/edit-session';
+import { info, type Message } from '../session/message';
+import { runHook } from '../session/workspace';
+import type { Snapshot } from '../text/buffer';
+import { indentColumn } from '../text/columns';
+import { Flag } from '../text/line';
+import type { EditContext } from './command';
+import { pendingNotice, runLineCommands } from './line/cycle';
+import { closeInsertion, insertUnused } from './line/insert-delete';
+import { settleScrollAmount } from './scroll-amount';
+
+/** A tab's own part in one Enter, around the primary commands. */
+export interface TabCycle {
+  /** Takes in what was typed outside the command line. */
+  begin(): Promise<void>;
+  runLineCommands(): Promise<Message | undefined>;
+  /** Esc has stopped the Enter. */
+  abandon(): void;
+  /** `bare` means that there was no primary command. Returns what to show if nothing else has anything to say. */
+  end(bare: boolean): Message | undefined;
+}
+
+/** As on a 3270, a bare Enter goes down a row: to its line-command area, or to the start of its text. */
+function advanceCursor({ view, lines }: EditSession): void {
+  const cursor = view.lineCursor;
+  if (!cursor) return;
+  const line = view.step(cursor.line, 1);
+  if (cursor.area === 'prefix') view.follow({ area: 'prefix', line, column: 1 });
+  else view.follow({ area: 'text', line, column: Math.max(indentColumn(lines.text(line)) ?? 1, view.left + 1) });
+}
+
+export class EditCycle implements TabCycle {
+  private start: Snapshot;
+  private insertsAnother = false;
+  /** Enter has something to do besides moving the cursor. */
+  private occupied = false;
+
+  constructor(private readonly context: EditContext) {
+    this.start = context.edit.buffer.snapshot();
+  }
+
+  async begin(): Promise<void> {
+    const { edit, workspace } = this.context;
+    this.occupied = edit.lines.has(Flag.commanded | Flag.unused);
+    this.insertsAnother = closeInsertion(edit) && !edit.lines.has(Flag.commanded);
+    this.start = edit.buffer.snapshot();
+    edit.selection = undefined;
+    await settleScrollAmount(edit);
+    await runHook(workspace.hooks.entering, edit);
+  }
+
+  runLineCommands(): Promise<Message | undefined> {
+    return runLineCommands(this.context);
+  }
+
+  abandon(): void {
+    this.context.edit.buffer.restore(this.start);
+  }
+
+  end(bare: boolean): Message | undefined {
+    const { edit } = this.context;
+    const cursor = edit.view.lineCursor;
+    if (edit.typedScroll === 'MAX') edit.typedScroll = undefined;
+    edit.checkpoint();
+    if (bare && cursor && this.insertsAnother) {
+      insertUnused(edit, cursor.line + 1, 1);
+      edit.view.follow();
+    } else if (bare && !this.occupied) advanceCursor(edit);
+    const notice = pendingNotice(this.context);
+    return notice === undefined ? undefined : info(notice);
+  }
+}

@@ -1,0 +1,81 @@
+// The Enter cycle: typed fields, then line commands, then each primary command, as one step of UNDO.
+
+import { EditSession } from '../session/edit-session';
+import { isFailure, messageOf, type Message } from '../session/message';
+import { Stopped } from '../session/work';
+import type { Context } from './command';
+import { EditCycle, type TabCycle } from './edit-cycle';
+import { splitChain, splitName } from './grammar/tokens';
+import { retrievalOf } from './retrieval';
+import { substitute } from './substitution';
+
+function cycleOf(context: Context): TabCycle {
+  const { tab } = context;
+  if (tab instanceof EditSession) return new EditCycle({ ...context, tab, edit: tab });
+  throw new TypeError(`${tab.title} has no Enter cycle`);
+}
+
+/** What was typed follows a key's command as its operands, unless the key's starts with "!". */
+function compose(typed: string, keyCommand: string | undefined): string {
+  if (keyCommand === undefined) return typed;
+  return keyCommand.startsWith('!') ? keyCommand.slice(1) : `${keyCommand} ${typed}`.trim();
+}
+
+/** Runs steps until one fails. The last message is the one that shows. */
+async function inTurn(steps: readonly (() => Promise<Message | undefined>)[]): Promise<Message | undefined> {
+  let message: Message | undefined;
+  for (const step of steps) {
+    message = (await step()) ?? message;
+    if (isFailure(message)) break;
+  }
+  return message;
+}
+
+async function attend(context: Context, keyCommand: string | undefined): Promise<Message | undefined> {
+  const { workspace, shell, tab } = context;
+  const typed = tab.commandLine.trim();
+  const bareTyped = typed.replace(/^&/, '');
+  const composed = compose(bareTyped, keyCommand);
+  const timing = (await shell.find(splitName(composed)[0]))?.timing;
+  if (timing === 'alone') return shell.run(composed);
+
+  const cycle = cycleOf(context);
+  const expanded = substitute(context, composed);
+  const chain = splitChain(expanded, workspace.settings.commandSeparator);
+  if (bareTyped !== '') retrievalOf(workspace).add(keyCommand === undefined ? expanded : bareTyped);
+  if (workspace.settings.enterEndsInsert) workspace.insertMode = 'overtype';
+  tab.commandLine = '';
+  if (tab.onCommandLine) tab.goHome();
+
+  let culprit = false;
+  const steps = chain.map((command) => async () => {
+    culprit = true;
+    const message = await shell.run(command);
+    culprit = isFailure(message);
+    return message;
+  });
+  steps.splice(timing === 'first' ? 1 : 0, 0, async () =>
+    workspace.tabs.includes(tab) ? cycle.runLineCommands() : undefined,
+  );
+  const message = await cycle
+    .begin()
+    .then(() => inTurn(steps))
+    .catch((error: unknown) => {
+      if (error instanceof Stopped) cycle.abandon();
+      return messageOf(error);
+    });
+
+  // A command that went wrong stays to be mended, and one that starts with "&" to be used again.
+  if (isFailure(message) || typed.startsWith('&')) tab.commandLine = typed;
+  if (culprit && typed !== '') tab.goHome();
+  const notice = cycle.end(chain.length === 0 && !isFailure(message));
+  return message ?? notice;
+}
+
+/** Presses Enter, or a key that is mapped to a primary command, and shows the message that results. */
+export async function pressEnter(context: Context, keyCommand?: string): Promise<Message | undefined> {
+  context.tab.message = undefined;
+  const message = await attend(context, keyCommand).catch(messageOf);
+  context.workspace.active.message = message;
+  return message;
+}

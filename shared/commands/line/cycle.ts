@@ -1,0 +1,44 @@
+// The line commands' part in one Enter.
+
+import { messageOf, type Message } from '../../session/message';
+import { Stopped } from '../../session/work';
+import { Flag } from '../../text/line';
+import type { EditContext } from '../command';
+import { executePlan } from './execute';
+import { settleNames } from './naming';
+import { parseLineCommand, standardForm } from './parse';
+import { LineCommandError, planLineCommands } from './plan';
+
+/** Runs every line command that can run. If one is refused none runs, and the cursor goes to that one. */
+export async function runLineCommands({ workspace, shell, edit }: EditContext): Promise<Message | undefined> {
+  const { buffer, view } = edit;
+  if (!edit.lines.has(Flag.commanded)) return undefined;
+  let before = buffer.snapshot();
+  try {
+    settleNames(edit);
+    before = buffer.snapshot();
+    const plan = planLineCommands(edit, shell.lineCommands);
+    const message = plan.ready.length > 0 ? await executePlan(workspace, edit, plan) : undefined;
+    buffer.editNow(
+      edit.lines.all,
+      (line) => line.mark({ command: standardForm(parseLineCommand(line.marks?.command ?? '', shell.lineCommands)) }),
+      Flag.commanded,
+    );
+    return message;
+  } catch (error) {
+    buffer.restore(before);
+    if (error instanceof Stopped) throw error;
+    if (error instanceof LineCommandError) view.jumpTo({ area: 'prefix', line: error.line, column: 1 });
+    return messageOf(error);
+  }
+}
+
+/** What the line commands that are still pending are waiting for. */
+export function pendingNotice({ shell, edit }: EditContext): string | undefined {
+  try {
+    return planLineCommands(edit, shell.lineCommands).waiting;
+  } catch (error) {
+    if (error instanceof LineCommandError) return error.message;
+    throw error;
+  }
+}

@@ -1,0 +1,90 @@
+import { attached } from '../../session/attached';
+import type { EditSession } from '../../session/edit-session';
+import { dropUnusedLines } from '../../text/buffer';
+import { indentColumn, padToLength } from '../../text/columns';
+import { Flag, newLine, type Line } from '../../text/line';
+import { Lines } from '../../text/lines';
+import { cursorToPrefix } from './execute';
+import type { PlainCommand } from './line-command';
+import { liftLines } from './transfer';
+
+/** The last of the lines that I has just made. */
+const insertion = attached(({ buffer }: EditSession) => ({ last: buffer.anchor(0), open: false }));
+
+/** Inserts lines, with the cursor on the first under the first non-blank of the data line above. */
+function openLines(edit: EditSession, before: number, line: Line, count: number): void {
+  const above = edit.lines.numberOf(before - 1);
+  const column = (above > 0 && indentColumn(edit.lines.text(edit.lines.indexOfNumber(above)))) || 1;
+  edit.buffer.insert(before, Lines.of([line]).repeat(count));
+  edit.view.cursor = { area: 'text', line: before, column };
+}
+
+/** Inserts lines that hold the MASK, and that go again at the next Enter unless they are typed on. */
+export function insertUnused(edit: EditSession, before: number, wanted: number): void {
+  const count = Math.max(1, Math.min(wanted, edit.view.geometry().rows - 1));
+  openLines(edit, before, { ...newLine(edit.options.maskLine), flags: Flag.unused }, count);
+  Object.assign(insertion(edit), { open: true }).last.index = before + count - 1;
+}
+
+/** Removes the unused lines. True when the cursor is in the text of the last inserted line, and it was typed on. */
+export function closeInsertion(edit: EditSession): boolean {
+  const state = insertion(edit);
+  const cursor = edit.view.lineCursor;
+  const onLast = state.open && cursor?.area === 'text' && cursor.line === state.last.index;
+  const goesOn = onLast && !(edit.lines.flags(cursor.line) & Flag.unused);
+  state.open = false;
+  for (const index of edit.lines.indexesWith(Flag.unused)) {
+    // A line command typed on a new line makes it a line of the file.
+    if (edit.lines.marks(index)?.command) edit.buffer.update(index, (line) => (line.flags &= ~Flag.unused));
+  }
+  dropUnusedLines(edit.buffer);
+  return goesOn;
+}
+
+const insert: PlainCommand = {
+  name: 'I',
+  summary: 'Insert n lines that stay only if you type on them',
+  number: 'amount',
+  also: 'top',
+  changesData: true,
+  run: ({ edit, extent, amount }) => insertUnused(edit, extent.to, amount ?? 1),
+};
+
+const insertNew: PlainCommand = {
+  name: 'N',
+  summary: 'Insert n empty lines that stay',
+  number: 'amount',
+  also: 'top',
+  changesData: true,
+  run: ({ edit, extent, amount }) =>
+    openLines(edit, extent.to, newLine(padToLength('', edit.options.minlen)), amount || 1),
+};
+
+const remove: PlainCommand = {
+  name: 'D',
+  block: ['DD'],
+  summary: 'Delete lines',
+  number: 'lines',
+  modifiers: '/',
+  run({ edit, extent }) {
+    if (edit.lines.numberOf(extent.to - 1) > edit.lines.numberOf(extent.from - 1)) edit.requireChangeable();
+    edit.buffer.splice(extent);
+    cursorToPrefix(edit, extent.from);
+  },
+};
+
+const repeat: PlainCommand = {
+  name: 'R',
+  block: ['RR'],
+  summary: 'Repeat lines n times',
+  number: 'amount',
+  modifiers: '/+',
+  changesData: true,
+  async run({ edit, extent, amount }) {
+    const { lines } = await liftLines(edit, extent, false, amount || 1);
+    edit.buffer.insert(extent.to, lines);
+    cursorToPrefix(edit, extent.to + lines.count - 1);
+  },
+};
+
+export const INSERT_AND_DELETE = [insert, insertNew, remove, repeat];

@@ -1,0 +1,159 @@
+// The one loop behind FIND, CHANGE, EXCLUDE and their kin. They differ in their Action.
+
+import type { Match } from '../../search/spec';
+import type { EditSession } from '../../session/edit-session';
+import { info, plural, warning, type Message } from '../../session/message';
+import { columnOfOffset } from '../../text/columns';
+import { Flag } from '../../text/line';
+import type { LineDraft } from '../../text/line-draft';
+import { splicePens } from '../../text/pens';
+import { beginReach, type LineTest } from '../chaining';
+import type { EditContext } from '../command';
+import { bothTests, resolveLines, settleExclusion } from '../line-selection';
+import { searchMemoryOf } from './memory';
+import type { Direction } from './operands';
+import { candidatesIn, hitIn, isBackward, scan, startOf, WHOLE_LINE } from './scan';
+import { matchesIn, quoted, searcherFor, type Action, type Rest, type Search } from './search';
+
+export interface SearchResult {
+  readonly message: Message;
+  /** How many lines it acted on, and how many matches they had. */
+  readonly lines: number;
+  readonly matches: number;
+}
+
+/** FIND's own action. It marks the match if a +colour operand asks for that. */
+export function findAction({ operands: { paint }, negative }: Search): Action {
+  return {
+    done: 'Found',
+    wholeLine: negative,
+    reveals: true,
+    apply(line, { start, end }) {
+      if (paint) line.mark({ pens: splicePens(line.marks?.pens, start, end, end - start, paint) });
+    },
+  };
+}
+
+function restAfter(action: Action, match: Match): Rest {
+  const resume = action.wholeLine ? Infinity : match.start + 1;
+  return { cursor: match.start, resume, highlight: match === WHOLE_LINE ? undefined : match };
+}
+
+function markFound(line: LineDraft, search: Search, action: Action): void {
+  line.flags |= Flag.found;
+  if (action.reveals) settleExclusion(line, search.operands.exclusion);
+}
+
+function land(edit: EditSession, search: Search, found: number, rest: Rest, untouched?: number): void {
+  const line = Math.min(found + (rest.linesDown ?? 0), edit.lines.count - 1);
+  const column = columnOfOffset(edit.lines.text(line), rest.cursor);
+  const length = rest.highlight ? rest.highlight.end - rest.cursor : 1;
+  edit.view.jumpTo({ area: 'text', line, column }, { atTop: search.operands.top, length });
+  edit.setSystemLabel('.ZFIND', line);
+  edit.highlight = search.pattern && rest.highlight && { spec: search.pattern.spec, only: { line, ...rest.highlight } };
+  searchMemoryOf(edit).position = { line, column, resume: rest.resume, untouched };
+}
+
+function report(search: Search, action: Action, lines: number, matches: number, all: boolean): SearchResult {
+  const { pattern, negative } = search;
+  const counted = plural(lines, 'line');
+  const result = (text: string): SearchResult => ({ message: info(`${action.done} ${text}`), lines, matches });
+  if (!pattern) return result(counted);
+  if (action.wholeLine) return result(`${counted} ${negative ? 'without' : 'with'} ${quoted(pattern)}`);
+  return result(`${quoted(pattern)} ${plural(matches, 'time')}${all ? ` in ${counted}` : ''}`);
+}
+
+function nothingFound(edit: EditSession, { pattern, negative }: Search, direction: Direction): SearchResult {
+  const what = pattern ? `${negative ? 'No line without' : 'No'} ${quoted(pattern)} found` : 'No lines found';
+  const edge = direction === 'NEXT' ? '; bottom of data reached' : direction === 'PREV' ? '; top of data reached' : '';
+  edit.goHome();
+  edit.highlight = undefined;
+  return { message: warning(what + edge), lines: 0, matches: 0 };
+}
+
+function testOf(edit: EditSession, search: Search, action: Action): ReturnType<typeof resolveLines> {
+  const selection = resolveLines(edit, search.operands, search.marked);
+  const useful: LineTest | undefined = action.passesOver && ((flags) => !action.passesOver?.(flags));
+  return { ...selection, test: bothTests(selection.test, useful) };
+}
+
+async function actOnOne(
+  context: EditContext,
+  search: Search,
+  action: Action,
+  direction: Direction,
+): Promise<SearchResult> {
+  const { edit } = context;
+  const memory = searchMemoryOf(edit);
+  const backward = isBackward(direction);
+  const changes = action === memory.change?.action;
+  const start = startOf(edit, direction, action, changes);
+  const { extent, test } = testOf(edit, search, action);
+  const upTo = (line: number): number => Math.min(line + 1, extent.to);
+  const from = (line: number): number => Math.max(line, extent.from);
+  const ahead = backward ? { ...extent, to: upTo(start.line) } : { ...extent, from: from(start.line) };
+  const hit = await scan(context, search, ahead, test, start, backward);
+  const reached = !hit ? ahead : backward ? { ...ahead, from: hit.line } : { ...ahead, to: hit.line + 1 };
+  await beginReach(edit, reached, test, search.negative);
+  memory.exhausted = !hit;
+  if (!hit) return nothingFound(edit, search, direction);
+
+  let rest = restAfter(action, hit.match);
+  edit.buffer.update(hit.line, (line) => {
+    markFound(line, search, action);
+    rest = action.apply(line, hit.match) ?? rest;
+  });
+  land(edit, search, hit.line, rest, changes ? undefined : hit.match.start);
+  return report(search, action, 1, 1, false);
+}
+
+function applyToLine(line: LineDraft, search: Search, action: Action, first: Match): number {
+  if (!search.pattern || action.wholeLine) {
+    action.apply(line, first);
+    return 1;
+  }
+  const searcher = searcherFor(search.operands, search.pattern, line.marks?.pens);
+  if (action.applyToAll) return action.applyToAll(line, searcher);
+  let count = 0;
+  for (const match of matchesIn(line.text, searcher)) {
+    action.apply(line, match);
+    count++;
+  }
+  return count;
+}
+
+async function actOnAll(context: EditContext, search: Search, action: Action): Promise<SearchResult> {
+  const { edit } = context;
+  const { pattern, negative, operands } = search;
+  const { extent, test } = resolveLines(edit, operands, search.marked);
+  const isReached = await beginReach(edit, extent, test, negative);
+  // A candidate is a hit already. Only colours can undo that, and only the first hit's place is needed.
+  const needsMatch = operands.inPens !== undefined;
+  let first: { line: number; match: Match } | undefined;
+  let [lines, matches] = [0, 0];
+  const visit = (line: LineDraft): void => {
+    if (!isReached(line.flags) || action.passesOver?.(line.flags)) return;
+    const match = first && !needsMatch ? WHOLE_LINE : hitIn(search, line.text, line.marks?.pens);
+    if (!match) return;
+    first ??= { line: line.index, match };
+    markFound(line, search, action);
+    matches += applyToLine(line, search, action, match);
+    lines++;
+  };
+  await edit.buffer.edit(extent, visit, { pick: pattern && (({ chunk }) => candidatesIn(context, search, chunk)) });
+  searchMemoryOf(edit).exhausted = false;
+  if (!first) return nothingFound(edit, search, 'ALL');
+  if (pattern || operands.top) land(edit, search, first.line, restAfter(action, first.match));
+  edit.highlight = pattern && !negative && !action.wholeLine ? { spec: pattern.spec } : undefined;
+  return report(search, action, lines, matches, true);
+}
+
+/** Runs a search in a direction, which for a repeat is not the one that it was typed with. */
+export function runSearch(
+  context: EditContext,
+  search: Search,
+  action: Action,
+  direction: Direction,
+): Promise<SearchResult> {
+  return direction === 'ALL' ? actOnAll(context, search, action) : actOnOne(context, search, action, direction);
+}

@@ -1,0 +1,34 @@
+import type { EditSession } from '../session/edit-session';
+import type { Workspace } from '../session/workspace';
+import { commandRow } from './header';
+import { cellOfCursor, headerOf, placedLines } from './placement';
+import type { Row, Screen } from './screen';
+import { statusOf } from './status';
+import { fixedRuler, rowsOfLine } from './text-rows';
+
+/** A tab's own part of the screen. */
+export interface TabScreen extends Pick<Screen, 'cursor' | 'echoes' | 'columnMarks' | 'scroll' | 'status'> {
+  readonly commandRow: Row;
+  /** The rows below the message. */
+  readonly body: readonly Row[];
+}
+
+export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
+  const { view } = edit;
+  const placed = placedLines(edit);
+  const cell = cellOfCursor(edit, view.cursor, placed);
+  const text = placed.flatMap(({ line }) => rowsOfLine(edit, line, workspace.settings.banding));
+  return {
+    commandRow: commandRow(headerOf(edit)),
+    body: edit.options.cols ? [fixedRuler(edit), ...text] : text,
+    cursor: cell && { ...cell, insert: workspace.insertMode !== 'overtype' },
+    echoes: [],
+    columnMarks: [],
+    scroll: {
+      top: view.rowOf(view.top),
+      shown: Math.max(placed.length, view.geometry().hex ? 1 : view.geometry().rows),
+      total: view.rowCount,
+    },
+    status: statusOf(workspace, edit),
+  };
+}

@@ -1,0 +1,71 @@
+// Between an edit session's cursor and the cells of the screen.
+
+import { HEADER_ROWS, type EditSession } from '../session/edit-session';
+import type { Cursor, LineCursor } from '../session/view';
+import { positionOfCell, positionOfColumn } from '../text/cells';
+import { Flag } from '../text/line';
+import { headerCell, headerCursorAt, type Header } from './header';
+
+export interface Cell {
+  readonly row: number;
+  readonly cell: number;
+  readonly width: number;
+}
+
+export function headerOf(edit: EditSession): Header {
+  const { cursor } = edit.view;
+  return {
+    commandLine: edit.commandLine,
+    scroll: edit.typedScroll ?? edit.options.scroll,
+    cursor: 'line' in cursor ? undefined : cursor,
+    columns: edit.prefixWidth + 1 + edit.view.geometry().cells,
+  };
+}
+
+/** The first line of each row that shows, with the row of the screen where it starts. */
+export function placedLines({ view, rowsAbove }: EditSession): { line: number; row: number }[] {
+  let next = rowsAbove;
+  return view.shownLines().map((line) => {
+    const row = next;
+    next += view.heightOf(line);
+    return { line, row };
+  });
+}
+
+/** The text that the cursor moves over. The row of a run of excluded lines has none. */
+function textOf({ lines }: EditSession, line: number): string {
+  return lines.flags(line) & Flag.excluded ? '' : lines.text(line);
+}
+
+/** Undefined when the cursor is off the screen. */
+export function cellOfCursor(edit: EditSession, cursor: Cursor, placed = placedLines(edit)): Cell | undefined {
+  if (!('line' in cursor)) return { row: 0, ...headerCell(headerOf(edit), cursor) };
+  const { view, prefixWidth } = edit;
+  const start = view.rowStart(cursor.line);
+  const row = placed.find(({ line }) => line === start)?.row;
+  if (row === undefined) return undefined;
+  if (cursor.area === 'prefix') return { row, cell: cursor.column - 1, width: 1 };
+  const { cells, measure } = view.geometry();
+  const position = positionOfColumn(textOf(edit, cursor.line), cursor.column, measure);
+  const hex = view.heightOf(start) > 1 ? cursor.hex : undefined;
+  const cell = position.cell + (hex?.byte ?? 0) - view.left;
+  if (cell < 0 || cell >= cells) return undefined;
+  return { row: row + (hex?.row ?? 0), cell: prefixWidth + 1 + cell, width: hex ? 1 : Math.min(position.width, 2) };
+}
+
+function cursorInText(edit: EditSession, line: number, cell: number, rowsDown: number): LineCursor {
+  const wanted = edit.view.left + Math.max(0, cell);
+  const position = positionOfCell(textOf(edit, line), wanted, edit.view.geometry().measure);
+  const onDigits = edit.view.heightOf(line) > 1 && (rowsDown === 1 || rowsDown === 2);
+  const hex = onDigits ? ({ row: rowsDown, byte: wanted - position.cell } as const) : undefined;
+  return { area: 'text', line, column: position.column, hex };
+}
+
+/** The nearest place that the cursor can be. */
+export function cursorAtCell(edit: EditSession, row: number, cell: number): Cursor {
+  if (row < HEADER_ROWS) return headerCursorAt(headerOf(edit), cell);
+  const placed = placedLines(edit);
+  const { line, row: first } = placed.findLast((place) => place.row <= row) ?? placed[0] ?? { line: 0, row };
+  if (cell < edit.prefixWidth) return { area: 'prefix', line, column: Math.max(1, cell + 1) };
+  return cursorInText(edit, line, cell - edit.prefixWidth - 1, row - first);
+}

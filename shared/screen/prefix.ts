@@ -1,0 +1,37 @@
+// The line-command area.
+
+import { startsPage } from '../codec/reader';
+import type { EditSession } from '../session/edit-session';
+import { Flag, kindOf, type Kind, type Line } from '../text/line';
+import type { Role } from './screen';
+
+const SPECIAL_FLAGS: Partial<Record<Kind, string>> = {
+  note: '=NOTE>',
+  cols: '=COLS>',
+  bnds: '=BNDS>',
+  mask: '=MASK>',
+  tabs: '=TABS>',
+  mark: '=MARK>',
+  word: '=WORD>',
+  prof: '=PROF>',
+  file: '=FILE>',
+  info: '======',
+  message: '==MSG>',
+};
+
+/** A typed command hides a label, a label a tag, a tag a flag, and a flag the number. */
+export function prefixOf(edit: EditSession, index: number, { flags, marks, end }: Line): [text: string, role: Role] {
+  const width = edit.prefixWidth;
+  const kind = kindOf(flags);
+  const name = marks?.label ?? marks?.tag;
+  if (marks?.command !== undefined) return [marks.command, 'command'];
+  if (flags & Flag.excluded) return ['-'.repeat(width), 'excluded'];
+  if (kind === 'top' || kind === 'bottom') return ['*'.repeat(width), 'banner'];
+  if (name !== undefined) return [name, 'label'];
+  if (flags & Flag.unused) return ["'".repeat(width), 'flag'];
+  const flag =
+    (marks?.noteLetter === undefined ? SPECIAL_FLAGS[kind] : `${marks.noteLetter}NOTE>`) ??
+    (flags & Flag.error ? '==ERR>' : flags & Flag.changed ? '==CHG>' : startsPage(end) ? '=PAGE>' : undefined);
+  if (flag !== undefined) return [flag.padStart(width, '=').slice(-width), 'flag'];
+  return [String(edit.lines.numberOf(index)).padStart(width, '0'), 'number'];
+}

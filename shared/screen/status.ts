@@ -1,0 +1,60 @@
+import type { EditSession } from '../session/edit-session';
+import { rectangleOf } from '../session/selection';
+import type { Workspace } from '../session/workspace';
+import { characterCount } from '../text/columns';
+import { Flag, isData } from '../text/line';
+import type { StatusBox } from './screen';
+
+const MODE_NAMES = { edit: 'Edit', view: 'View', browse: 'Browse' };
+const INSERT_NAMES = { overtype: 'OVR', insert: 'INS', data: 'Data INS' };
+
+function position({ view, lines }: EditSession): Omit<StatusBox, 'name'> {
+  const cursor = view.lineCursor;
+  if (!cursor || !isData(lines.flags(cursor.line))) return { text: '' };
+  const { label, tag } = lines.marks(cursor.line) ?? {};
+  const number = `L ${String(lines.numberOf(cursor.line)).padStart(6, '0')}`;
+  const text = [number, cursor.area === 'text' && `C ${cursor.column}`, label && tag].filter(Boolean).join(' ');
+  return { text, alert: cursor.area === 'text' && (lines.flags(cursor.line) & Flag.excluded) !== 0 };
+}
+
+function length({ selection, view, lines }: EditSession): string {
+  if (selection) {
+    const { from, to, left, right } = rectangleOf(selection);
+    return `Len ${right - left + 1}${to - from > 1 ? ` x ${to - from}` : ''}`;
+  }
+  const line = view.lineCursor?.line;
+  return line === undefined || !isData(lines.flags(line))
+    ? ''
+    : `Line Len ${String(characterCount(lines.text(line))).padStart(4, '0')}`;
+}
+
+function selected({ lastSelected, lines }: EditSession): string {
+  if (!lastSelected) return '';
+  const { from, to, left, right } = lastSelected;
+  return `@ ${left} ${right} # .${lines.numberOf(from)} .${lines.numberOf(to - 1)}`;
+}
+
+export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBox[] {
+  const { origin, options, view, bounds } = edit;
+  const { encoding, bom, lineEndName } = origin.format;
+  const bounded = bounds.left > 1 || bounds.right < Infinity;
+  return [
+    { name: 'Mode', text: `${origin.modeName ?? MODE_NAMES[edit.mode]}${edit.modified ? ' *' : ''}` },
+    { name: 'Position', ...position(edit) },
+    { name: 'Lines', text: `Lines: ${edit.lines.dataCount}` },
+    { name: 'Columns', text: `Cols ${view.left + 1} to ${view.left + view.geometry().cells}` },
+    {
+      name: 'Bounds',
+      text: `Bnds: ${bounded ? `${bounds.left} to ${options.rightBound ?? 'MAX'}` : 'MAX'}`,
+      alert: bounded,
+    },
+    { name: 'Insert mode', text: INSERT_NAMES[insertMode] },
+    { name: 'Case', text: `${options.case}${edit.searchesForWords ? ' W' : ''}` },
+    { name: 'Change shift', text: options.changeShift },
+    { name: 'Length', text: length(edit) },
+    { name: 'Selection', text: selected(edit) },
+    { name: 'Caps', text: `CAPS ${options.caps}` },
+    { name: 'Encoding', text: `${encoding.name}${bom ? ' BOM' : ''}` },
+    { name: 'Line end', text: lineEndName },
+  ];
+}

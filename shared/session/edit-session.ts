@@ -1,0 +1,162 @@
+import type { SearchSpec } from '../search/spec';
+import { EditBuffer, type Anchor } from '../text/buffer';
+import { cellWidth, measureWithTabs, type Measure } from '../text/cells';
+import { History } from '../text/history';
+import type { Lines } from '../text/lines';
+import { Refusal } from './message';
+import type { Origin } from './origin';
+import type { Profile, ProfileValues } from './profile';
+import { rectangleOf, type Selection } from './selection';
+import type { Settings } from './settings';
+import { Tab } from './tab';
+import { View, type Geometry, type Rectangle } from './view';
+import type { Work } from './work';
+
+/** VIEW allows changes but no SAVE; BROWSE allows neither. */
+export type Mode = 'edit' | 'view' | 'browse';
+
+export interface Size {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** What an edit session needs to know of the editor around it. */
+export interface Surroundings {
+  readonly size: Size;
+  readonly settings: Settings;
+  readonly work: Work;
+}
+
+/** What the screen highlights after a search: every match, or only the one at a place. */
+export interface Highlight {
+  readonly spec: SearchSpec;
+  readonly only?: { readonly line: number; readonly start: number; readonly end: number };
+}
+
+/** The command line and the message row. */
+export const HEADER_ROWS = 2;
+
+/** A tab that edits text. */
+export class EditSession extends Tab {
+  readonly buffer: EditBuffer;
+  readonly history: History;
+  readonly view: View;
+  /** The labels that the editor sets, such as .ZFIND. */
+  readonly systemLabels = new Map<string, Anchor>();
+  /** What is being typed over the scroll amount. */
+  typedScroll: string | undefined;
+  highlight: Highlight | undefined;
+  /** A search without CHARS, WORD, PREFIX or SUFFIX is for a WORD. */
+  searchesForWords: boolean;
+  /** The last selection, which `@` and `#` on the command line stand for even when it is no longer highlighted. */
+  lastSelected: Rectangle | undefined;
+  private selected: Selection | undefined;
+  private savedStamp: number;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    public origin: Origin,
+    public profile: Profile,
+    body: Lines,
+    public mode: Mode = 'edit',
+  ) {
+    super();
+    this.buffer = new EditBuffer(body, surroundings.work.pace, () => this.options.minlen);
+    this.history = new History(this.buffer);
+    this.view = new View(this.buffer, () => this.geometry);
+    this.savedStamp = this.buffer.revision.dataStamp;
+    this.searchesForWords = surroundings.settings.searchForWords;
+  }
+
+  get lines(): Lines {
+    return this.buffer.lines;
+  }
+
+  /** The profile's values. */
+  get options(): ProfileValues {
+    return this.profile.values;
+  }
+
+  /** Columns, both included. `right` is Infinity for MAX. */
+  get bounds(): { readonly left: number; readonly right: number } {
+    return { left: this.options.leftBound, right: this.options.rightBound ?? Infinity };
+  }
+
+  get title(): string {
+    return this.origin.title;
+  }
+
+  get detail(): string {
+    return this.origin.path ?? this.origin.title;
+  }
+
+  get modified(): boolean {
+    return this.buffer.revision.dataStamp !== this.savedStamp;
+  }
+
+  get readOnly(): boolean {
+    return this.mode !== 'edit';
+  }
+
+  get onCommandLine(): boolean {
+    return this.view.cursor.area === 'command';
+  }
+
+  get selection(): Selection | undefined {
+    return this.selected;
+  }
+
+  set selection(selection: Selection | undefined) {
+    this.selected = selection;
+    if (selection) this.lastSelected = rectangleOf(selection);
+  }
+
+  /** The line-command area widens when the line numbers need it. */
+  get prefixWidth(): number {
+    return Math.max(this.surroundings.settings.lineNumberWidth, String(this.lines.dataCount).length);
+  }
+
+  /** The rows of the screen that are above the first line. */
+  get rowsAbove(): number {
+    return HEADER_ROWS + (this.options.cols ? 1 : 0);
+  }
+
+  goHome(column = 1): void {
+    this.view.cursor = { area: 'command', column };
+  }
+
+  /** The text with this stamp is what the origin holds. One that no revision has makes the session modified. */
+  markSaved(dataStamp = this.buffer.revision.dataStamp): void {
+    this.savedStamp = dataStamp;
+  }
+
+  requireChangeable(): void {
+    if (this.mode === 'browse') throw new Refusal(`${this.title} is open in Browse, so its text can't be changed`);
+  }
+
+  setSystemLabel(label: string, index: number): void {
+    const anchor = this.systemLabels.get(label);
+    if (anchor) anchor.index = index;
+    else this.systemLabels.set(label, this.buffer.anchor(index));
+  }
+
+  /** Ends a step of UNDO. */
+  checkpoint(): void {
+    this.history.checkpoint(this.options.undoLevels ?? Infinity);
+  }
+
+  private get geometry(): Geometry {
+    const { size, settings } = this.surroundings;
+    const { hex } = this.options;
+    return {
+      rows: Math.max(1, size.rows - this.rowsAbove),
+      cells: Math.max(1, size.columns - this.prefixWidth - 1),
+      hex,
+      measure: hex ? this.measureBytes : measureWithTabs(settings.tabSize),
+    };
+  }
+
+  /** Under HEX ON a character has a cell for each of its bytes. */
+  private readonly measureBytes: Measure = (codePoint) =>
+    Math.max(cellWidth(codePoint), this.origin.format.encoding.encode(String.fromCodePoint(codePoint))?.length ?? 1);
+}

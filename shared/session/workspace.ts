@@ -1,0 +1,114 @@
+import { newFileFormat } from '../codec/format';
+import type { Host } from '../host';
+import { Lines } from '../text/lines';
+import { EditSession, type Size, type Surroundings } from './edit-session';
+import type { Message } from './message';
+import { Paths } from './paths';
+import { Profiles, type Profile } from './profile';
+import { SETTINGS_FORMAT, type Settings } from './settings';
+import { Stored, type Storage } from './stored';
+import type { Tab } from './tab';
+import { Work } from './work';
+
+/** `data` is insertion that uses up the next gap of blanks. */
+export type InsertMode = 'overtype' | 'insert' | 'data';
+
+type Hook<T> = ((subject: T) => void | Promise<void>)[];
+
+/** What other parts of the editor want done at these moments. */
+interface Hooks {
+  readonly opened: Hook<EditSession>;
+  /** At Enter, before any command runs. */
+  readonly entering: Hook<EditSession>;
+  readonly saved: Hook<EditSession>;
+  readonly closing: Hook<Tab>;
+  /** After each key or other input. */
+  readonly settled: Hook<Workspace>;
+}
+
+/** The open tabs, and what they share. */
+export class Workspace implements Surroundings {
+  readonly host: Host;
+  readonly paths: Paths;
+  readonly profiles: Profiles;
+  readonly work: Work;
+  readonly tabs: Tab[] = [];
+  readonly hooks: Hooks = { opened: [], entering: [], saved: [], closing: [], settled: [] };
+  size: Size = { rows: 43, columns: 90 };
+  insertMode: InsertMode;
+  active: Tab;
+  /** Has a task run between inputs. It is how a timer or a watcher may touch the tabs. */
+  later: (task: () => Promise<Message | undefined | void>) => void = (task) => void task();
+
+  private constructor(
+    readonly storage: Storage,
+    readonly storedSettings: Stored<Settings>,
+    private readonly defaultProfile: Profile,
+    profiles: Profiles,
+    /** Warnings that came up outside any command, and have not been shown yet. */
+    readonly notices: string[],
+    /** Tells the front to paint again. */
+    readonly repaint: () => void,
+  ) {
+    ({ host: this.host, paths: this.paths } = storage);
+    this.profiles = profiles;
+    this.work = new Work(this.host, repaint);
+    this.insertMode = this.settings.startInInsert ? 'insert' : 'overtype';
+    this.active = this.emptySession();
+  }
+
+  static async start(host: Host, repaint: () => void): Promise<Workspace> {
+    const notices: string[] = [];
+    const storage: Storage = { host, paths: new Paths(host.environment), notify: (text) => notices.push(text) };
+    const profiles = new Profiles(storage);
+    const [settings, defaultProfile] = await Promise.all([
+      Stored.open(storage, ['settings.json'], SETTINGS_FORMAT),
+      profiles.named('DEFAULT'),
+    ]);
+    return new Workspace(storage, settings, defaultProfile, profiles, notices, repaint);
+  }
+
+  get settings(): Settings {
+    return this.storedSettings.value;
+  }
+
+  get sessions(): EditSession[] {
+    return this.tabs.filter((tab) => tab instanceof EditSession);
+  }
+
+  /** Where a relative file name starts. */
+  get folder(): string {
+    const path = this.active instanceof EditSession ? this.active.origin.path : undefined;
+    return path === undefined ? this.host.environment.workingFolder : this.paths.folder(path);
+  }
+
+  resolve(name: string): Promise<string> {
+    return this.host.resolvePath(this.folder, name);
+  }
+
+  /** A session with no text and no name, not yet among the tabs. */
+  emptySession(profile = this.defaultProfile): EditSession {
+    const format = newFileFormat(profile.values, this.host.environment.platform);
+    return new EditSession(this, { title: '(Empty)', format }, profile, Lines.empty);
+  }
+
+  /** Adds a tab and makes it the active one. */
+  async add(tab: Tab): Promise<void> {
+    this.tabs.push(tab);
+    this.active = tab;
+    if (tab instanceof EditSession) await runHook(this.hooks.opened, tab);
+  }
+
+  /** Closes a tab without saving it. Closing the last one ends the editor. */
+  async close(tab: Tab): Promise<void> {
+    await runHook(this.hooks.closing, tab);
+    const position = this.tabs.indexOf(tab);
+    if (position >= 0) this.tabs.splice(position, 1);
+    if (tab === this.active) this.active = this.tabs[Math.max(position - 1, 0)] ?? this.emptySession();
+    if (this.tabs.length === 0) await this.host.quit();
+  }
+}
+
+export async function runHook<T>(hook: Hook<T>, subject: T): Promise<void> {
+  for (const listener of hook) await listener(subject);
+}

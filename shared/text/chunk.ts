@@ -1,0 +1,96 @@
+import { Flag, isData, type Line, type Marks } from './line';
+
+/** The text of some lines in one string. Line `i` is `text.slice(starts[i], starts[i + 1] - 1)`; "\n" follows each. */
+export interface Block {
+  readonly text: string;
+  readonly starts: Uint32Array;
+  /** Each line's `end`. Absent when all are 0. */
+  readonly ends?: Uint8Array;
+}
+
+/** Lines that are still the bytes that were read. */
+export interface StoredBlock {
+  readonly count: number;
+  decode(): Block;
+}
+
+/** What the tree knows of a run of lines without looking at them. */
+export interface Totals {
+  readonly count: number;
+  readonly data: number;
+  /** Lines that are not excluded. */
+  readonly shown: number;
+  /** Runs of excluded lines. Each takes one row of the screen. */
+  readonly runs: number;
+  readonly startsExcluded: boolean;
+  readonly endsExcluded: boolean;
+  /** Every flag that any of the lines has. */
+  readonly anyFlags: number;
+}
+
+/** Only this many stored blocks are kept decoded, so that a large file costs little more than its bytes. */
+const DECODED_LIMIT = 64;
+const decoded = new Map<StoredBlock, Block>();
+
+function decode(stored: StoredBlock): Block {
+  let block = decoded.get(stored);
+  if (!block) {
+    block = stored.decode();
+    if (decoded.size >= DECODED_LIMIT) decoded.delete(decoded.keys().next().value ?? stored);
+    decoded.set(stored, block);
+  }
+  return block;
+}
+
+/** The totals of the first `count` lines. Without flags, all are plain data lines. */
+function total(flags: Uint16Array | undefined, count: number): Totals {
+  if (!flags)
+    return { count, data: count, shown: count, runs: 0, startsExcluded: false, endsExcluded: false, anyFlags: 0 };
+  let [data, shown, runs, anyFlags, inRun] = [0, 0, 0, 0, false];
+  for (let i = 0; i < count; i++) {
+    const line = flags[i] ?? 0;
+    const excluded = (line & Flag.excluded) !== 0;
+    if (isData(line)) data++;
+    if (!excluded) shown++;
+    else if (!inRun) runs++;
+    inRun = excluded;
+    anyFlags |= line;
+  }
+  const startsExcluded = ((flags[0] ?? 0) & Flag.excluded) !== 0;
+  return { count, data, shown, runs, startsExcluded, endsExcluded: inRun, anyFlags };
+}
+
+/** A leaf of the tree: at least one line, and some tens of KiB of text. Never changed. */
+export class Chunk {
+  readonly height = 0;
+  readonly totals: Totals;
+
+  constructor(
+    readonly body: Block | StoredBlock,
+    readonly flags?: Uint16Array,
+    readonly marks?: readonly (Marks | undefined)[],
+  ) {
+    this.totals = total(flags, 'decode' in body ? body.count : body.starts.length - 1);
+  }
+
+  get block(): Block {
+    return 'decode' in this.body ? decode(this.body) : this.body;
+  }
+
+  flagsAt(i: number): number {
+    return this.flags?.[i] ?? 0;
+  }
+
+  textAt(i: number): string {
+    const { text, starts } = this.block;
+    return text.slice(starts[i], (starts[i + 1] ?? 1) - 1);
+  }
+
+  lineAt(i: number): Line {
+    return { text: this.textAt(i), flags: this.flagsAt(i), end: this.block.ends?.[i] ?? 0, marks: this.marks?.[i] };
+  }
+
+  totalsOfFirst(count: number): Totals {
+    return total(this.flags, count);
+  }
+}
