@@ -4,6 +4,7 @@ import type { PrimaryCommand } from './commands/command';
 import { FILE_COMMANDS } from './commands/files/table';
 import { NUMBERING_COMMANDS } from './commands/numbering/table';
 import { EDITING_COMMANDS } from './commands/primary/table';
+import { conformCaps } from './commands/profile/caps';
 import { PROFILE_COMMANDS } from './commands/profile/table';
 import { SCRIPTING_COMMANDS } from './commands/scripting/table';
 import { TEXT_COMMANDS } from './commands/text/table';
@@ -28,4 +29,5 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
 /** What loads its stored state or adds its hooks when the editor starts. */
 export const FEATURES: readonly ((workspace: Workspace) => Promise<void> | void)[] = [
   (workspace) => keymapOf(workspace).load(),
+  conformCaps,
 ];

@@ -43,7 +43,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   const expanded = substitute(context, composed);
   const chain = splitChain(expanded, workspace.settings.commandSeparator);
   if (bareTyped !== '') retrievalOf(workspace).add(keyCommand === undefined ? expanded : bareTyped);
-  if (workspace.settings.enterEndsInsert) workspace.insertMode = 'overtype';
+  if (workspace.settings.enterResetsInsert) workspace.resetInsertMode();
   tab.commandLine = '';
   if (tab.onCommandLine) tab.goHome();
 

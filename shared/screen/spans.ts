@@ -1,3 +1,4 @@
+import { recase } from '../search/characters';
 import { cellWidth, positionOfCell, type Measure } from '../text/cells';
 import { unitsAt } from '../text/columns';
 import type { Role, Span } from './screen';
@@ -9,6 +10,8 @@ export interface Window {
   readonly left: number;
   readonly cells: number;
   readonly measure: Measure;
+  /** FOLD: show letters in upper case. */
+  readonly fold?: boolean;
 }
 
 /** Control and format characters, lone surrogates (which stand for invalid bytes) and line separators. */
@@ -40,7 +43,7 @@ export class SpanList {
    * the text up to column `padTo`.
    */
   addText(text: string, window: Window, styleAt: (offset: number, column: number) => Style, padTo = 0): this {
-    const { left, cells, measure } = window;
+    const { left, cells, measure, fold } = window;
     let { column, offset, cell } = positionOfCell(text, left, measure);
     for (; cell < left + cells && (offset < text.length || column <= padTo); column++) {
       const codePoint = text.codePointAt(offset) ?? 0x20;
@@ -51,7 +54,7 @@ export class SpanList {
       if (shown < width || (codePoint === 0x09 && measure(0x09, 0) !== measure(0x20, 0)))
         this.add(' '.repeat(shown), style);
       else if (NO_GLYPH.test(character)) this.add(standIn(codePoint).padEnd(width), { ...style, role: 'control' });
-      else this.add(character + ' '.repeat(width - cellWidth(codePoint)), style);
+      else this.add((fold ? recase(character, 'upper') : character) + ' '.repeat(width - cellWidth(codePoint)), style);
       cell += width;
       offset += unitsAt(text, offset);
     }

@@ -53,7 +53,10 @@ export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBo
     { name: 'Change shift', text: options.changeShift },
     { name: 'Length', text: length(edit) },
     { name: 'Selection', text: selected(edit) },
-    { name: 'Caps', text: `CAPS ${options.caps}` },
+    {
+      name: 'Caps',
+      text: `CAPS ${options.caps}${options.caps === 'AUTO' ? (edit.capitalises ? ': on' : ': off') : ''}`,
+    },
     { name: 'Encoding', text: `${encoding.name}${bom ? ' BOM' : ''}` },
     { name: 'Line end', text: lineEndName },
   ];

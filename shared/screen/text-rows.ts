@@ -36,7 +36,7 @@ function addBody(list: SpanList, edit: EditSession, index: number, line: Line): 
   } else if (kind === 'cols') list.add(rulerOf(edit), { role: 'special' });
   else {
     const { styleAt, padTo } = textStyleOf(edit, index, line);
-    list.addText(line.text, { left: edit.view.left, cells, measure }, styleAt, padTo);
+    list.addText(line.text, { left: edit.view.left, cells, measure, fold: edit.options.fold }, styleAt, padTo);
   }
 }
 

@@ -50,6 +50,8 @@ export class EditSession extends Tab {
   searchesForWords: boolean;
   /** The last selection, which `@` and `#` on the command line stand for even when it is no longer highlighted. */
   lastSelected: Rectangle | undefined;
+  /** What CAPS AUTO comes to for this file. */
+  autoCaps = false;
   private selected: Selection | undefined;
   private savedStamp: number;
 
@@ -80,6 +82,11 @@ export class EditSession extends Tab {
   /** Columns, both included. `right` is Infinity for MAX. */
   get bounds(): { readonly left: number; readonly right: number } {
     return { left: this.options.leftBound, right: this.options.rightBound ?? Infinity };
+  }
+
+  /** Whether lines that are typed on are put in upper case. */
+  get capitalises(): boolean {
+    return this.options.caps === 'AUTO' ? this.autoCaps : this.options.caps === 'ON';
   }
 
   get title(): string {

@@ -27,6 +27,7 @@ const schema = z.object({
   scroll: text('CSR', /^(CSR|PAGE|FULL|HALF|DATA|\d{1,4})$/),
   cols: onOff(false),
   hex: onOff(false),
+  fold: onOff(false),
   hiliteFind: onOff(true),
   mark: onOff(true),
   tabs: onOff(true),

@@ -10,7 +10,8 @@ const schema = z.object({
   /** The cells between the stops that a tab character reaches. */
   tabSize: whole(8, 1, 64),
   startInInsert: onOff(false),
-  enterEndsInsert: onOff(true),
+  /** Enter goes back to the mode that the keyboard starts in. */
+  enterResetsInsert: onOff(true),
   /** At the edge of the screen a cursor key scrolls, instead of wrapping round. */
   cursorScrolls: onOff(true),
   searchForWords: onOff(false),

@@ -35,7 +35,7 @@ export class Workspace implements Surroundings {
   readonly tabs: Tab[] = [];
   readonly hooks: Hooks = { opened: [], entering: [], saved: [], closing: [], settled: [] };
   size: Size = { rows: 43, columns: 90 };
-  insertMode: InsertMode;
+  insertMode: InsertMode = 'overtype';
   active: Tab;
   /** Has a task run between inputs. It is how a timer or a watcher may touch the tabs. */
   later: (task: () => Promise<Message | undefined | void>) => void = (task) => void task();
@@ -53,7 +53,7 @@ export class Workspace implements Surroundings {
     ({ host: this.host, paths: this.paths } = storage);
     this.profiles = profiles;
     this.work = new Work(this.host, repaint);
-    this.insertMode = this.settings.startInInsert ? 'insert' : 'overtype';
+    this.resetInsertMode();
     this.active = this.emptySession();
   }
 
@@ -80,6 +80,10 @@ export class Workspace implements Surroundings {
   get folder(): string {
     const path = this.active instanceof EditSession ? this.active.origin.path : undefined;
     return path === undefined ? this.host.environment.workingFolder : this.paths.folder(path);
+  }
+
+  resetInsertMode(): void {
+    this.insertMode = this.settings.startInInsert ? 'insert' : 'overtype';
   }
 
   resolve(name: string): Promise<string> {
