@@ -84,7 +84,10 @@ export const files: FileHost = {
   fileInfo: (path) => explained(`look at ${path}`, () => describe(path)),
   readFile: (path) => explained(`read ${path}`, () => read(path)),
   writeFile: (path, parts) => explained(`write ${path}`, () => writeInTurn(path, parts)),
-  makeFolder: (path) => explained(`make the folder ${path}`, async () => void (await mkdir(path, { recursive: true }))),
+  makeFolder: (path) =>
+    explained(`make the folder ${path}`, async () => {
+      await mkdir(path, { recursive: true });
+    }),
   listNames: (folder) => explained(`list ${folder}`, async () => (await unlessMissing(readdir(folder))) ?? []),
   renameFile: (from, to) => explained(`rename ${from} to ${to}`, () => move(from, to)),
   removeFile: (path) => explained(`delete ${path}`, () => unlessMissing(unlink(path))),

@@ -58,6 +58,7 @@ function misreading(layout: Layout, out: ByteBuilder, start: number, data: Uint8
   layout.read(out.bytes, start, written);
   if (written.to - written.from === data.length && written.next === out.length) return undefined;
   const column = written.to - written.from;
+  // The line end was passed over, which only an odd number of bytes in UTF-16 brings about.
   if (column >= data.length) return 'holds half of a two-byte character';
   const bytes = Array.from(out.bytes.subarray(written.to, Math.max(written.next, written.to + 1)));
   return `holds X'${bytes
@@ -100,11 +101,9 @@ export function delimitedLayout(encoding: Encoding, usual: string, mixed: boolea
       const start = out.length;
       out.add(line.data);
       out.add(endOf(line, next));
-      return misreading(layout, out, start, line.data) ?? misalignment(line.data);
+      return misreading(layout, out, start, line.data);
     },
   };
-  const misalignment = (data: Uint8Array): string | undefined =>
-    data.length % unitSize(encoding) && sequences[0]!.length > 1 ? 'holds half of a two-byte character' : undefined;
   return layout;
 }
 
@@ -126,7 +125,7 @@ export function printoutLayout(
 
   function codeOf(feed: EndName | undefined, returns: number): number {
     const kind = returns === 0 ? End[feed ?? 'bare'] : End[`CR${feed ?? ''}` as EndName];
-    const spare = Math.min(Math.max(returns - 1, 0), mostSpareReturns);
+    const spare = Math.max(returns - 1, 0);
     return (kind === End[usual] ? End.usual : kind) | (spare << spareReturnShift);
   }
 
@@ -152,9 +151,10 @@ export function printoutLayout(
         for (after = to; hasBytesAt(bytes, after, carriageReturn);) after += unit;
         const feed = feeds[feedBytes.findIndex((sequence) => hasBytesAt(bytes, after, sequence))];
         if (!feed && !loneReturns && after < bytes.length && !hasBytesAt(bytes, after, formFeed)) continue;
-        const returns = (after - to) / unit;
-        if (returns > mostSpareReturns + 1) span.irregular = true;
-        return span.set(from, to, feed ? after + unit : after, codeOf(feed, returns) | page);
+        // CRs past the number that an end code can count stay in the data, where they overprint nothing.
+        const returns = Math.min((after - to) / unit, mostSpareReturns + 1);
+        if (after - returns * unit > to) span.irregular = true;
+        return span.set(from, after - returns * unit, feed ? after + unit : after, codeOf(feed, returns) | page);
       }
     },
     write(out, line, next) {
