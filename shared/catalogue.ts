@@ -2,6 +2,7 @@
 
 import type { PrimaryCommand } from './commands/command';
 import { FILE_COMMANDS } from './commands/files/table';
+import { FORM_COMMANDS } from './commands/form-commands';
 import { NUMBERING_COMMANDS } from './commands/numbering/table';
 import { EDITING_COMMANDS } from './commands/primary/table';
 import { conformCaps } from './commands/profile/caps';
@@ -21,6 +22,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...NUMBERING_COMMANDS,
   ...TRANSFER_COMMANDS,
   ...FILE_COMMANDS,
+  ...FORM_COMMANDS,
   ...PROFILE_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,

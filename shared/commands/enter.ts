@@ -1,10 +1,12 @@
 // The Enter cycle: typed fields, then line commands, then each primary command, as one step of UNDO.
 
+import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
 import { isFailure, messageOf, type Message } from '../session/message';
 import { Stopped } from '../session/work';
 import type { Context } from './command';
 import { EditCycle, type TabCycle } from './edit-cycle';
+import { formCycle } from './form-commands';
 import { splitChain, splitName } from './grammar/tokens';
 import { retrievalOf } from './retrieval';
 import { substitute } from './substitution';
@@ -12,6 +14,7 @@ import { substitute } from './substitution';
 function cycleOf(context: Context): TabCycle {
   const { tab } = context;
   if (tab instanceof EditSession) return new EditCycle({ ...context, tab, edit: tab });
+  if (tab instanceof FormTab) return formCycle(tab);
   throw new TypeError(`${tab.title} has no Enter cycle`);
 }
 

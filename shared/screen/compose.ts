@@ -2,6 +2,8 @@ import { EditSession } from '../session/edit-session';
 import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
 import { editScreen, type TabScreen } from './edit-screen';
+import { formScreen } from './form-screen';
+import { FormTab } from './form-tab';
 import { messageRows } from './header';
 import type { Row, Screen, StatusBox } from './screen';
 
@@ -9,6 +11,7 @@ const BLANK_ROW: Row = { spans: [] };
 
 function tabScreen(workspace: Workspace, tab: Tab): TabScreen {
   if (tab instanceof EditSession) return editScreen(workspace, tab);
+  if (tab instanceof FormTab) return formScreen(workspace, tab);
   throw new TypeError(`${tab.title} has no screen`);
 }
 

@@ -6,8 +6,8 @@ import { cellWidth, positionOfCell, positionOfColumn } from '../text/cells';
 import type { Row } from './screen';
 import { plainSpans, SpanList, widthOf, type Window } from './spans';
 
-const COMMAND_PROMPT = 'Command > ';
-const SCROLL_PROMPT = ' Scroll > ';
+export const COMMAND_PROMPT = 'Command > ';
+export const SCROLL_PROMPT = ' Scroll > ';
 export const SCROLL_WIDTH = 4;
 
 export interface Header {
