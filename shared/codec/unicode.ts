@@ -25,6 +25,8 @@ export function countCharacters(text: string): number {
 
 /** Keeps lone surrogates, which a TextDecoder would replace. */
 export function textOfUnits(units: Uint16Array): string {
+  const native = utf16Decoder.decode(new Uint8Array(units.buffer, units.byteOffset, units.byteLength));
+  if (!native.includes('\ufffd')) return native;
   let text = '';
   for (let at = 0; at < units.length; at += 8192) {
     text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, at + 8192)) as string;

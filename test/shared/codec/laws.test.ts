@@ -43,7 +43,7 @@ describe.each(layouts)('any bytes, read as %o', (layout) => {
   it('differ only in the character that was changed', () => {
     const law = forAnyFile((file, bytes, pick) => {
       const at = pick % file.lines.length;
-      if (!/^[!-~]/.test(file.lines[at] ?? '') || /^Z/.test(file.lines[at]) || isMerged(file)) return;
+      if (!/^[!-Y[-~]/.test(file.lines[at] ?? '') || isMerged(file)) return;
       const saved = file.saveLines(file.lines.with(at, `Z${file.lines[at].slice(1)}`));
       expect(saved.length).toBe(bytes.length);
       expect(saved.filter((byte, index) => byte !== bytes[index]).length).toBe(1);
