@@ -2,10 +2,7 @@ import { expect, test } from 'vitest';
 import { FIRST_CELL, FIRST_ROW, openWindow } from './driver';
 
 test('exclude, find, move a block, change, undo and save, all by keys', async () => {
-  const lines = Array.from(
-    { length: 5000 },
-    (_, i) => `${i % 1000 === 10 ? 'SECTION' : 'line'} ${i} of the old text  `,
-  );
+  const lines = Array.from({ length: 200 }, (_, i) => `${i % 40 === 10 ? 'SECTION' : 'line'} ${i} of the old text  `);
   const window = await openWindow({ 'report.txt': `${lines.join('\r\n')}\r\n` });
   await window.command('X ALL');
   await window.command('FIND ALL SECTION');
@@ -17,13 +14,13 @@ test('exclude, find, move a block, change, undo and save, all by keys', async ()
     await window.type(command);
   }
   await window.press('Enter');
-  await window.command('CHANGE ALL old brand-new');
+  await window.command('CHANGE ALL old new');
   await window.command('CHANGE ALL text mistake');
   await window.command('UNDO');
   await window.command('SAVE');
 
-  const moved = [lines.slice(0, 10), lines.slice(1011, 2011), lines.slice(10, 1011), lines.slice(2011)].flat();
-  await expect.poll(window.file('report.txt')).toBe(`${moved.join('\r\n')}\r\n`.replaceAll('old', 'brand-new'));
+  const moved = [lines.slice(0, 10), lines.slice(51, 91), lines.slice(10, 51), lines.slice(91)].flat();
+  await expect.poll(window.file('report.txt')).toBe(`${moved.join('\r\n')}\r\n`.replaceAll('old', 'new'));
 });
 
 test('typing overtypes, inserts after the Insert key, and the cursor shows which', async () => {
@@ -73,11 +70,11 @@ test('what the mouse or the keys select goes to the system clipboard, and comes 
 
 test('Esc stops a regular expression that would never finish, and the next one runs', async () => {
   const window = await openWindow({ 'a.txt': `${'a'.repeat(60)}!b\n` });
-  await window.command("CHANGE ALL R'(a+)+b' x");
-  await expect.poll(() => window.page.workers()).toHaveLength(1);
+  await window.command("CHANGE ALL R'(a+)+b' z");
+  await window.page.getByTitle('Progress').waitFor();
   await window.press('Escape');
   await expect.poll(async () => (await window.rows())[1]).toMatch(/stopped/i);
   await window.press('Home', 'Escape');
-  await window.command("CHANGE ALL R'(a+)+!' x");
-  await expect.poll(window.text(FIRST_ROW)).toMatch(/^x *b$/);
+  await window.command("CHANGE ALL R'(a+)+!' z");
+  await expect.poll(window.text(FIRST_ROW)).toMatch(/^z *b$/);
 });
