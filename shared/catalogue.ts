@@ -8,6 +8,7 @@ import { EDITING_COMMANDS } from './commands/primary/table';
 import { conformCaps } from './commands/profile/caps';
 import { PROFILE_COMMANDS } from './commands/profile/table';
 import { SCRIPTING_COMMANDS } from './commands/scripting/table';
+import { TAB_COMMANDS } from './commands/tabs/table';
 import { TEXT_COMMANDS } from './commands/text/table';
 import { TRANSFER_COMMANDS } from './commands/transfer/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
@@ -22,6 +23,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...NUMBERING_COMMANDS,
   ...TRANSFER_COMMANDS,
   ...FILE_COMMANDS,
+  ...TAB_COMMANDS,
   ...FORM_COMMANDS,
   ...PROFILE_COMMANDS,
   ...SCRIPTING_COMMANDS,

@@ -61,7 +61,7 @@ class Run {
     const { workspace } = this.editor;
     const { host } = workspace;
     for (const { name, profile } of this.options.files) {
-      await this.editor.perform(async () => {
+      await workspace.perform(async () => {
         if (name === '-')
           return void (this.result = await openStandardInput(workspace, await this.streams.readInput(), profile));
         const path = await host.resolvePath(host.environment.workingFolder, name);

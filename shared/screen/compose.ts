@@ -1,39 +1,46 @@
 import { EditSession } from '../session/edit-session';
-import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
 import { editScreen, type TabScreen } from './edit-screen';
 import { formScreen } from './form-screen';
 import { FormTab } from './form-tab';
 import { messageRows } from './header';
-import type { Row, Screen, StatusBox } from './screen';
+import type { Row, Screen, ScreenCursor, StatusBox } from './screen';
+import { joinPanes, type PaneRows } from './split-screen';
 
 const BLANK_ROW: Row = { spans: [] };
 
-function tabScreen(workspace: Workspace, tab: Tab): TabScreen {
+function tabScreen(workspace: Workspace): TabScreen {
+  const tab = workspace.active;
   if (tab instanceof EditSession) return editScreen(workspace, tab);
   if (tab instanceof FormTab) return formScreen(workspace, tab);
   throw new TypeError(`${tab.title} has no screen`);
 }
 
+function paneOf(workspace: Workspace): TabScreen & PaneRows {
+  const { area } = workspace.panes;
+  const screen = tabScreen(workspace);
+  const message = messageRows(workspace.active.message, area.columns);
+  // The rest of a long message covers the first rows of the text, until the next Enter.
+  const rows = [screen.commandRow, ...message, ...screen.body.slice(message.length - 1)];
+  return { ...screen, area, rows: Array.from({ length: area.rows }, (_, row) => rows[row] ?? BLANK_ROW) };
+}
+
 function progressBoxes({ work: { progress } }: Workspace): StatusBox[] {
   if (progress === undefined) return [];
-  return [
-    {
-      name: 'Progress',
-      text: `Working${progress > 0 ? ` ${Math.floor(progress * 100)}%` : ''}, Esc stops`,
-      alert: true,
-    },
-  ];
+  const text = `Working${progress > 0 ? ` ${Math.floor(progress * 100)}%` : ''}, Esc stops`;
+  return [{ name: 'Progress', text, alert: true }];
 }
 
 export function screenOf(workspace: Workspace): Screen {
-  const { active, tabs, size } = workspace;
-  const { commandRow, body, status, ...rest } = tabScreen(workspace, active);
-  const message = messageRows(active.message, size.columns);
-  // The rest of a long message covers the first rows of the text, until the next key.
-  const rows = [commandRow, ...message, ...body.slice(message.length - 1)];
+  const { active, tabs, panes } = workspace;
+  const pane = paneOf(workspace);
+  const { area } = pane;
+  const inWindow = (cursor: ScreenCursor): ScreenCursor => ({
+    ...cursor,
+    row: cursor.row + area.row,
+    cell: cursor.cell + area.cell,
+  });
   return {
-    ...rest,
     title: `${active.title}${active.modified ? ' *' : ''} - Greenbar`,
     tabs: tabs.map((tab) => ({
       title: tab.title,
@@ -42,8 +49,18 @@ export function screenOf(workspace: Workspace): Screen {
       modified: tab.modified,
       readOnly: tab.readOnly,
     })),
-    rows: Array.from({ length: size.rows }, (_, row) => rows[row] ?? BLANK_ROW),
-    status: [...progressBoxes(workspace), ...status],
+    rows: panes.other
+      ? joinPanes(
+          pane,
+          panes.inOther(() => paneOf(workspace)),
+          panes.window,
+        )
+      : pane.rows,
+    cursor: pane.cursor && inWindow(pane.cursor),
+    echoes: pane.echoes.map(inWindow),
+    columnMarks: pane.columnMarks.map((cell) => cell + area.cell),
+    scroll: pane.scroll,
+    status: [...progressBoxes(workspace), ...pane.status],
   };
 }
 

@@ -16,7 +16,7 @@ const BAND_ROWS = 3;
 function banner(title: string, cells: number): string {
   const text = ` ${title} `;
   return text
-    .padStart(Math.floor((cells + text.length) / 2) - 1, '*')
+    .padStart(Math.floor((cells + text.length - 1) / 2), '*')
     .padEnd(cells, '*')
     .slice(0, cells);
 }

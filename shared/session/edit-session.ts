@@ -40,7 +40,8 @@ export const HEADER_ROWS = 2;
 export class EditSession extends Tab {
   readonly buffer: EditBuffer;
   readonly history: History;
-  readonly view: View;
+  /** With the session in two panes, that of the one with the focus. */
+  view: View;
   /** The labels that the editor sets, such as .ZFIND. */
   readonly systemLabels = new Map<string, Anchor>();
   /** What is being typed over the scroll amount. */
@@ -126,6 +127,17 @@ export class EditSession extends Tab {
   /** The rows of the screen that are above the first line. */
   get rowsAbove(): number {
     return HEADER_ROWS + (this.options.cols ? 1 : 0);
+  }
+
+  /** A view that starts where the present one is. */
+  secondView(): View {
+    const { top, left, hide } = this.view;
+    return Object.assign(new View(this.buffer, () => this.geometry), { top, left, hide });
+  }
+
+  keepOnly(view: View): void {
+    this.view.release();
+    this.view = view;
   }
 
   goHome(column = 1): void {

@@ -43,7 +43,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
   for (const candidate of typed.length > 40 ? [] : candidates) {
     const name = candidate.toUpperCase();
     const transposed = letters(name) === letters(typed) && distance(typed, name) === 2;
-    const cost = transposed ? 0.5 : distance(typed, name) + (name[0] === typed[0] ? 0 : 0.25);
+    const begins = typed.length > 1 && name.startsWith(typed);
+    const cost = transposed ? 0.5 : distance(typed, name) + (name[0] === typed[0] ? 0 : 0.25) - (begins ? 0.1 : 0);
     if (cost < least) [best, least] = [candidate, cost];
   }
   return best;

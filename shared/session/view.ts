@@ -56,6 +56,12 @@ export class View {
     this.cursorAnchor = buffer.anchor(0);
   }
 
+  /** A view that is dropped must let go of the buffer. */
+  release(): void {
+    this.buffer.release(this.topAnchor);
+    this.buffer.release(this.cursorAnchor);
+  }
+
   get cursor(): Cursor {
     return 'line' in this.place ? { ...this.place, line: this.cursorAnchor.index } : this.place;
   }

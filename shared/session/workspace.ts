@@ -2,12 +2,14 @@ import { newFileFormat } from '../codec/format';
 import type { Host } from '../host';
 import { Lines } from '../text/lines';
 import { EditSession, type Size, type Surroundings } from './edit-session';
-import type { Message } from './message';
+import { isFailure, messageOf, warning, type Message } from './message';
+import { Panes } from './panes';
 import { Paths } from './paths';
 import { Profiles, type Profile } from './profile';
 import { SETTINGS_FORMAT, type Settings } from './settings';
 import { Stored, type Storage } from './stored';
 import type { Tab } from './tab';
+import { Turns } from './turns';
 import { Work } from './work';
 
 /** `data` is insertion that uses up the next gap of blanks. */
@@ -34,11 +36,11 @@ export class Workspace implements Surroundings {
   readonly work: Work;
   readonly tabs: Tab[] = [];
   readonly hooks: Hooks = { opened: [], entering: [], saved: [], closing: [], settled: [] };
-  size: Size = { rows: 43, columns: 90 };
+  readonly panes: Panes;
   insertMode: InsertMode = 'overtype';
-  active: Tab;
-  /** Has a task run between inputs. It is how a timer or a watcher may touch the tabs. */
-  later: (task: () => Promise<Message | undefined | void>) => void = (task) => void task();
+  /** A tab that keeps the focus until the user has answered it. */
+  modal: Tab | undefined;
+  private readonly turns: Turns;
 
   private constructor(
     readonly storage: Storage,
@@ -54,7 +56,8 @@ export class Workspace implements Surroundings {
     this.profiles = profiles;
     this.work = new Work(this.host, repaint);
     this.resetInsertMode();
-    this.active = this.emptySession();
+    this.turns = new Turns(this.work, repaint);
+    this.panes = new Panes(this.emptySession());
   }
 
   static async start(host: Host, repaint: () => void): Promise<Workspace> {
@@ -72,6 +75,23 @@ export class Workspace implements Surroundings {
     return this.storedSettings.value;
   }
 
+  get active(): Tab {
+    return this.panes.active;
+  }
+
+  set active(tab: Tab) {
+    this.panes.active = tab;
+  }
+
+  /** That of the pane with the focus. Setting it sets the whole window's. */
+  get size(): Size {
+    return this.panes.area;
+  }
+
+  set size(size: Size) {
+    this.panes.window = size;
+  }
+
   get sessions(): EditSession[] {
     return this.tabs.filter((tab) => tab instanceof EditSession);
   }
@@ -80,6 +100,34 @@ export class Workspace implements Surroundings {
   get folder(): string {
     const path = this.active instanceof EditSession ? this.active.origin.path : undefined;
     return path === undefined ? this.host.environment.workingFolder : this.paths.folder(path);
+  }
+
+  /**
+   * Runs a task in its turn, and shows its message or what it throws. Inputs are such tasks, and it is how a timer or a
+   * watcher may touch the tabs.
+   */
+  perform(task: () => Promise<Message | undefined | void> | Message | undefined | void): Promise<void> {
+    return this.turns.take(async () => {
+      const attempt = async (): Promise<Message | undefined | void> => task();
+      const message = await attempt().catch(messageOf);
+      if (this.modal) this.active = this.modal;
+      const trouble = await runHook(this.hooks.settled, this).catch(messageOf);
+      this.show(trouble ?? message ?? undefined);
+    });
+  }
+
+  /** As `perform`, for a caller that does not wait. */
+  later(task: () => Promise<Message | undefined | void>): void {
+    void this.perform(task);
+  }
+
+  /** Lets a running command wait for keys. `tab` keeps the focus until one of them makes it call `answer`. */
+  async waitForUser<T>(tab: Tab, ask: (answer: (value: T) => void) => void): Promise<T> {
+    const outer = this.modal;
+    this.active = this.modal = tab;
+    const value = await this.turns.waitForUser(ask);
+    this.modal = outer;
+    return value;
   }
 
   resetInsertMode(): void {
@@ -108,8 +156,16 @@ export class Workspace implements Surroundings {
     await runHook(this.hooks.closing, tab);
     const position = this.tabs.indexOf(tab);
     if (position >= 0) this.tabs.splice(position, 1);
+    this.panes.forget(tab);
     if (tab === this.active) this.active = this.tabs[Math.max(position - 1, 0)] ?? this.emptySession();
     if (this.tabs.length === 0) await this.host.quit();
+  }
+
+  private show(message: Message | undefined): void {
+    const { active, notices } = this;
+    if (message) active.message = message;
+    if (notices.length === 0 || this.tabs.length === 0 || isFailure(active.message)) return;
+    active.message = warning([...notices.splice(0), ...(message ? [message.text] : [])].join('. '));
   }
 }
 

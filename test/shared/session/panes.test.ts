@@ -1,0 +1,56 @@
+import { describe, expect, it } from 'vitest';
+import { editing } from '../../support/editing';
+
+const numbered = Array.from({ length: 100 }, (_, i) => `line ${i + 1}`);
+const modifiers = { shift: false, ctrl: false, alt: false };
+
+describe('SPLITSCR', () => {
+  it('shows two places of one file, and an edit in both', async () => {
+    const user = await editing(numbered);
+    await user.do('> SPLITSCR', '> DOWN 50', '> CHANGE ALL line row');
+    expect([user.screen[3], user.screen[21], user.screen[24]]).toEqual([
+      '000001 row 1',
+      '─'.repeat(90),
+      '000050 row 50',
+    ]);
+  });
+
+  it('keeps each view on its lines when the other inserts above them', async () => {
+    const user = await editing(numbered);
+    await user.do('> DOWN 50', '> SPLITSCR', '> TOP', '@1 R3');
+    expect(user.screen[2]).toBe('000053 line 50');
+  });
+
+  it('shows two files side by side, and a click moves the focus', async () => {
+    const user = await editing(['left'], { files: { 'b.txt': ['right'] } });
+    await user.do('> SPLITSCR VERTICAL b.txt');
+    expect(user.screen[3]).toBe(`${'000001 left'.padEnd(45)}│000001 right`);
+    await user.editor.send({ type: 'mouse', action: 'press', button: 'MouseLeft', row: 3, cell: 7, modifiers });
+    await user.type('L');
+    await user.editor.send({ type: 'mouse', action: 'press', button: 'MouseLeft', row: 3, cell: 53, modifiers });
+    await user.type('R');
+    expect(user.screen[3]).toBe(`${'000001 Left'.padEnd(45)}│000001 Right`);
+    expect(user.editor.screen().cursor).toMatchObject({ row: 3, cell: 54 });
+  });
+
+  it.for(['SPLITSCR OFF', 'CANCEL'])('ends with %s', async (command) => {
+    const user = await editing(['left'], { files: { 'b.txt': ['right'] } });
+    await user.do('> SPLITSCR b.txt', `> ${command}`);
+    expect(user.screen.filter((row) => row.startsWith('Command >'))).toHaveLength(1);
+    expect(user.texts).toEqual([command === 'CANCEL' ? 'left' : 'right']);
+  });
+});
+
+describe('a command that waits for the user', () => {
+  it('lets keys through, and goes on before the next of them', async () => {
+    const user = await editing(['a']);
+    const { workspace } = user.editor;
+    const order: string[] = [];
+    let answer;
+    await workspace.perform(async () => {
+      order.push(await workspace.waitForUser(workspace.active, (give) => (answer = give)));
+    });
+    await Promise.all([workspace.perform(() => answer('answered')), workspace.perform(() => void order.push('next'))]);
+    expect([order, workspace.modal]).toEqual([['answered', 'next'], undefined]);
+  });
+});
