@@ -1,9 +1,12 @@
+import { tabStops } from '../commands/line/stops';
 import type { EditSession } from '../session/edit-session';
 
-/** The COLS line as far as the screen shows it: `----+----1----+----2`. */
-export function rulerOf({ view }: EditSession): string {
+/** The COLS line, `----+----1----+----2`, as wide as the screen and with `_` at each tab stop. */
+export function rulerOf({ view, options }: EditSession, left = view.left): string {
+  const stops = tabStops(options.tabs ? options.tabsLine : '');
   return Array.from({ length: view.geometry().cells }, (_, cell) => {
-    const column = view.left + cell + 1;
+    const column = left + cell + 1;
+    if (stops.has(column)) return '_';
     return column % 10 === 0 ? String((column / 10) % 10) : column % 5 === 0 ? '+' : '-';
   }).join('');
 }
