@@ -6,6 +6,8 @@ const schema = z.object({
   commandSeparator: text(';', /^[^\w\s'"`]$/),
   /** How far a shift goes without a count. */
   shiftColumns: whole(2, 1, 999),
+  /** What G and TG put between the lines that they glue. */
+  glueWith: text(''),
   lineNumberWidth: whole(6, 5, 8),
   /** The cells between the stops that a tab character reaches. */
   tabSize: whole(8, 1, 64),

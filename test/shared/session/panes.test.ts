@@ -7,7 +7,7 @@ const modifiers = { shift: false, ctrl: false, alt: false };
 describe('SPLITSCR', () => {
   it('shows two places of one file, and an edit in both', async () => {
     const user = await editing(numbered);
-    await user.do('> SPLITSCR', '> DOWN 50', '> CHANGE ALL line row');
+    await user.do('> SPLITSCR', '> CHANGE ALL line row; RESET; DOWN 50');
     expect([user.screen[3], user.screen[21], user.screen[24]]).toEqual([
       '000001 row 1',
       '─'.repeat(90),
