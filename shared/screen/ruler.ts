@@ -1,4 +1,4 @@
-import { tabStops } from '../commands/line/stops';
+import { tabStops } from '../text/stops';
 import type { EditSession } from '../session/edit-session';
 
 /** The COLS line, `----+----1----+----2`, as wide as the screen and with `_` at each tab stop. */

@@ -1,11 +1,30 @@
+import { Refusal } from '../../session/message';
+import { Flag } from '../../text/line';
 import type { Cargo, DestinationCommand, Landing, LineContext, SourceCommand } from './line-command';
-import { repeated } from './transfer';
+import { liftLines, repeated } from './transfer';
 
-/** The number on A or B repeats lines that C or M brings, but not those of a primary command. */
-function insertAt(index: number, { edit, amount }: LineContext, cargo: Cargo): Landing {
+/** The number on A, B or H repeats lines that C or M brings, but not those of a primary command. */
+function land(from: number, to: number, { edit, amount }: LineContext, cargo: Cargo): Landing {
   const lines = repeated(cargo, cargo.source ? amount : 1);
-  edit.buffer.insert(index, lines);
-  return { affected: { from: index, to: index + lines.count } };
+  edit.buffer.splice({ from, to }, lines);
+  return { affected: { from, to: from + lines.count } };
+}
+
+/** H& outlives the lines that it is typed on: it passes to those that replace them. */
+function replaceLines(context: LineContext, cargo: Cargo): Landing {
+  const { edit, extent } = context;
+  const retained = Array.from(
+    edit.lines.indexesWith(Flag.commanded, extent),
+    (i) => edit.lines.marks(i)?.command ?? '',
+  ).filter((command) => /^\d*H.*&/i.test(command));
+  const landing = land(extent.from, extent.to, context, cargo);
+  const { from, to } = landing.affected;
+  const [command] = retained;
+  if (command === undefined || from === to) return landing;
+  const single = command.replace(/HH/i, 'H');
+  const kept = to - from === 1 ? single : single.replace(/H/i, 'HH').replace(/[/\\.]+/, '');
+  for (const index of [from, to - 1]) edit.buffer.update(index, (line) => line.mark({ command: kept }));
+  return landing;
 }
 
 const copy: SourceCommand = {
@@ -36,7 +55,7 @@ const after: DestinationCommand = {
   modifiers: '&+',
   also: 'top',
   changesData: true,
-  receive: (context, cargo) => insertAt(context.extent.to, context, cargo),
+  receive: (context, cargo) => land(context.extent.to, context.extent.to, context, cargo),
 };
 
 const before: DestinationCommand = {
@@ -46,7 +65,33 @@ const before: DestinationCommand = {
   modifiers: '&+',
   also: 'bottom',
   changesData: true,
-  receive: (context, cargo) => insertAt(context.extent.from, context, cargo),
+  receive: (context, cargo) => land(context.extent.from, context.extent.from, context, cargo),
 };
 
-export const COPY_AND_MOVE = [copy, move, after, before];
+const here: DestinationCommand = {
+  name: 'H',
+  block: ['HH'],
+  summary: 'Put the lines here, n times, in place of these',
+  number: 'amount',
+  modifiers: '&/+',
+  changesData: true,
+  receive: replaceLines,
+};
+
+const swap: DestinationCommand = {
+  name: 'W',
+  block: ['WW'],
+  summary: 'Swap these lines with those that M marks',
+  number: 'lines',
+  modifiers: '/',
+  changesData: true,
+  async receive(context, cargo) {
+    const { edit, extent, spelling } = context;
+    if (!cargo.source?.moved) throw new Refusal(`${spelling} swaps only with lines that M or MM marks`);
+    if (cargo.source.times > 1) throw new Refusal(`MM can't have a number when it swaps with ${spelling}`);
+    const { lines } = await liftLines(edit, extent, true);
+    return { ...land(extent.from, extent.to, context, cargo), leftBehind: lines };
+  },
+};
+
+export const COPY_AND_MOVE = [copy, move, after, before, here, swap];

@@ -1,18 +1,18 @@
 import type { EditSession } from '../../session/edit-session';
 import { Refusal, type Message } from '../../session/message';
+import type { LineCursor } from '../../session/view';
 import type { Workspace } from '../../session/workspace';
 import type { Anchor } from '../../text/buffer';
 import { Flag, type Extent } from '../../text/line';
 import type { Cargo, Landing, LineContext } from './line-command';
+import { setFlag } from './line-by-line';
 import { clearOrder, LineCommandError, type Order, type Plan } from './plan';
 import { liftLines } from './transfer';
 
 export async function setExcluded(edit: EditSession, extent: Extent, excluded: boolean): Promise<void> {
   const { body } = edit.buffer;
   const inside = { from: Math.max(extent.from, body.from), to: Math.min(extent.to, body.to) };
-  await edit.buffer.edit(inside, (line) => {
-    line.flags = excluded ? line.flags | Flag.excluded : line.flags & ~Flag.excluded;
-  });
+  await edit.buffer.edit(inside, (line) => setFlag(line, Flag.excluded, excluded));
 }
 
 export function cursorToPrefix({ view }: EditSession, line: number): void {
@@ -22,6 +22,8 @@ export function cursorToPrefix({ view }: EditSession, line: number): void {
 /** Runs orders while earlier ones move their lines about. */
 export class LineRun {
   private readonly ends = new Map<Order, [Anchor, Anchor]>();
+  private readonly cursor: LineCursor | undefined;
+  private readonly cursorLine: Anchor;
 
   constructor(
     private readonly workspace: Workspace,
@@ -29,12 +31,14 @@ export class LineRun {
     orders: readonly Order[],
   ) {
     const { buffer } = edit;
+    this.cursor = edit.view.lineCursor;
+    this.cursorLine = buffer.anchor(this.cursor?.line ?? 0);
     for (const order of orders)
       this.ends.set(order, [buffer.anchor(order.extent.from), buffer.anchor(order.extent.to - 1)]);
   }
 
   release(): void {
-    for (const anchor of [...this.ends.values()].flat()) this.edit.buffer.release(anchor);
+    for (const anchor of [this.cursorLine, ...this.ends.values()].flat()) this.edit.buffer.release(anchor);
   }
 
   async perform(order: Order): Promise<Message | undefined> {
@@ -65,9 +69,11 @@ export class LineRun {
     return first && last ? { from: first.index, to: last.index + 1 } : order.extent;
   }
 
-  private contextOf(order: Order): LineContext {
-    const { amount, spelling, form } = order;
-    return { workspace: this.workspace, edit: this.edit, extent: this.extentOf(order), amount, spelling, form };
+  contextOf(order: Order): LineContext {
+    const { amount, spelling, form, afterwards } = order;
+    const cursor = this.cursor && { ...this.cursor, line: this.cursorLine.index };
+    const { workspace, edit } = this;
+    return { workspace, edit, extent: this.extentOf(order), amount, spelling, form, afterwards, cursor };
   }
 
   /** The lines that hold a retained block command stay in sight. */

@@ -2,9 +2,10 @@ import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { dropUnusedLines } from '../../text/buffer';
 import { indentColumn, padToLength } from '../../text/columns';
-import { Flag, newLine, type Line } from '../../text/line';
+import { changeMarks, Flag, newLine, type Line } from '../../text/line';
 import { Lines } from '../../text/lines';
 import { cursorToPrefix } from './execute';
+import { copier } from './line-by-line';
 import type { PlainCommand } from './line-command';
 import { liftLines } from './transfer';
 
@@ -58,6 +59,10 @@ const insertNew: PlainCommand = {
   changesData: true,
   run: ({ edit, extent, amount }) =>
     openLines(edit, extent.to, newLine(padToLength('', edit.options.minlen)), amount || 1),
+  pass({ amount }) {
+    const copies = copier();
+    return { visit: (line) => line.insertAfter(copies(newLine(''), amount || 1)) };
+  },
 };
 
 const remove: PlainCommand = {
@@ -70,6 +75,10 @@ const remove: PlainCommand = {
     if (edit.lines.numberOf(extent.to - 1) > edit.lines.numberOf(extent.from - 1)) edit.requireChangeable();
     edit.buffer.splice(extent);
     cursorToPrefix(edit, extent.from);
+  },
+  pass({ edit }) {
+    edit.requireChangeable();
+    return { visit: (line) => line.remove() };
   },
 };
 
@@ -84,6 +93,15 @@ const repeat: PlainCommand = {
     const { lines } = await liftLines(edit, extent, false, amount || 1);
     edit.buffer.insert(extent.to, lines);
     cursorToPrefix(edit, extent.to + lines.count - 1);
+  },
+  pass({ edit, amount }) {
+    const copies = copier();
+    return {
+      visit(line) {
+        const marks = line.marks && changeMarks(line.marks, { label: undefined, command: undefined });
+        line.insertAfter(copies({ ...edit.lines.line(line.index), marks }, amount || 1));
+      },
+    };
   },
 };
 

@@ -1,7 +1,9 @@
 import type { EditSession } from '../../session/edit-session';
 import type { Message } from '../../session/message';
+import type { LineCursor } from '../../session/view';
 import type { Workspace } from '../../session/workspace';
 import type { Extent } from '../../text/line';
+import type { LineDraft } from '../../text/line-draft';
 import type { Lines } from '../../text/lines';
 
 export interface LineContext {
@@ -14,6 +16,17 @@ export interface LineContext {
   /** As typed, in upper case, without number and modifiers. */
   readonly spelling: string;
   readonly form: 'single' | 'block' | 'toEdge';
+  /** The + and - modifiers. They are applied to the outcome's `affected` lines. */
+  readonly afterwards: 'show' | 'exclude' | undefined;
+  /** Where the cursor was at Enter, before other commands moved it. */
+  readonly cursor: LineCursor | undefined;
+}
+
+/** A command's work done line by line, so that LINE can apply it to a million lines in one edit. */
+export interface LinePass {
+  /** `extent` is what one use of the command covers. The session's lines stay as they were until the pass is over. */
+  visit(line: LineDraft, extent: Extent): void;
+  report?(): Message | undefined;
 }
 
 export interface LineOutcome {
@@ -38,7 +51,7 @@ export interface Landing extends LineOutcome {
   readonly leftBehind?: Lines;
 }
 
-interface Description {
+export interface Description {
   readonly name: string;
   /** Other spellings of the single form. */
   readonly aliases?: readonly string[];
@@ -53,6 +66,12 @@ interface Description {
   readonly modifiers?: string;
   /** It may be typed on Top of Data, or on Bottom of Data, too. */
   readonly also?: 'top' | 'bottom';
+  /** Its block spelling may stand alone with `/` or `\`. */
+  readonly blockToEdge?: boolean;
+  /** It can't be typed on a note, nor be for another special line alone. */
+  readonly dataOnly?: boolean;
+  /** Where the single form's lines end, for a command that takes in more than those it is typed on. */
+  reach?(edit: EditSession, extent: Extent): number;
   /** Browse refuses it. */
   readonly changesData?: boolean;
 }
@@ -60,6 +79,7 @@ interface Description {
 export interface PlainCommand extends Description {
   /** Puts the cursor where the next command is likely, unless that is the first of its lines. */
   run(context: LineContext): Promise<LineOutcome | void> | LineOutcome | void;
+  pass?(context: LineContext): LinePass;
 }
 
 export interface SourceCommand extends Description {

@@ -30,6 +30,10 @@ export function takeMarkedLines(context: EditContext): MarkedLines | undefined {
 /** Uses up the pending destination, if there is one. The function that it returns puts lines there. */
 export function takeDestination(context: EditContext): ((lines: Lines) => Promise<Message | undefined>) | undefined {
   const order = takeUnmatched(context, 'receive');
-  const run = new LineRun(context.workspace, context.edit, []);
-  return order && (async (lines) => (await run.deliver(order, { lines, copy: lines })).message);
+  if (!order) return undefined;
+  return async (lines) => {
+    const run = new LineRun(context.workspace, context.edit, []);
+    const landing = await run.deliver(order, { lines, copy: lines }).finally(() => run.release());
+    return landing.message;
+  };
 }

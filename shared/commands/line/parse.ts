@@ -43,9 +43,10 @@ export function parseLineCommand(typed: string, commands: readonly LineCommand[]
   const known = spellings.get(spelling);
   if (!known || (before && after))
     throw new Refusal(`${text} is not a line command${suggestion(spelling, spellings.keys())}`);
-  const { command, block } = known;
+  const { command } = known;
   const modifiers = (early + late).replace('..', '\\').replaceAll('.', '/');
   checkModifiers(modifiers, command, spelling);
+  const block = known.block && !(command.blockToEdge && /[/\\]/.test(modifiers));
   const digits = before + after;
   const takesNumber = block ? command.number === 'amount' || command.blockAmount : command.number !== undefined;
   if (digits && !takesNumber) throw new Refusal(`${spelling} does not take a number`);

@@ -51,26 +51,52 @@ function place(edit: EditSession, line: number, commands: readonly LineCommand[]
   if ((kind === 'top' || kind === 'bottom') && typed.command.also !== kind) {
     throw new Refusal(`${typed.spelling} can't be used on ${kind === 'top' ? 'Top' : 'Bottom'} of Data`);
   }
+  const isSpecial = kind !== 'data' && kind !== 'top' && kind !== 'bottom';
+  if (
+    typed.command.dataOnly &&
+    isSpecial &&
+    (kind === 'note' || (!typed.block && !typed.toEdge && countOf(typed) === 1))
+  ) {
+    throw new Refusal(`${typed.spelling} works on data lines only`);
+  }
   if (typed.command.changesData) edit.requireChangeable();
   return { ...typed, line };
 }
 
-/** The order of a command that is not a block command. Its count is of rows, so excluded lines count as one. */
-export function singleOrder({ lines, buffer }: EditSession, typed: TypedCommand, line: number): Order {
-  const own = lines.rowExtent(line);
-  const counted = typed.command.number === 'lines';
-  const rows = counted ? Math.max(typed.number ?? 1, 1) : 1;
-  const end = rows > 1 ? Math.min(lines.indexOfRow(lines.rowOf(line) + rows), buffer.body.to) : own.to;
-  return {
-    ...typed,
-    lines: [line],
-    extent: { from: typed.toEdge === 'top' ? 1 : own.from, to: typed.toEdge === 'bottom' ? buffer.body.to : end },
-    amount: counted ? undefined : typed.number,
-    form: typed.toEdge ? 'toEdge' : 'single',
-  };
+/** A command on the row of some excluded lines is on them all. One that LINE has put further in is on its own line. */
+function ownExtent({ lines }: EditSession, line: number): Extent {
+  const row = lines.rowExtent(line);
+  return row.from === line ? row : { from: line, to: line + 1 };
 }
 
-function blockOrder({ lines }: EditSession, first: Placed, last: Placed): Order {
+/** How many lines or rows the command's number asks for. */
+export function countOf({ command, number }: TypedCommand): number {
+  return command.number === 'lines' ? number || 1 : 1;
+}
+
+/** The lines of a command that is not a block command, given those that its count comes to. */
+export function singleExtent(edit: EditSession, { command, toEdge }: TypedCommand, counted: Extent): Extent {
+  const extent = {
+    from: toEdge === 'top' ? 1 : counted.from,
+    to: toEdge === 'bottom' ? edit.buffer.body.to : counted.to,
+  };
+  return command.reach && !toEdge ? { from: extent.from, to: command.reach(edit, extent) } : extent;
+}
+
+export function singleOrder(typed: TypedCommand, line: number, extent: Extent): Order {
+  const amount = typed.command.number === 'lines' ? undefined : typed.number;
+  return { ...typed, lines: [line], extent, amount, form: typed.toEdge ? 'toEdge' : 'single' };
+}
+
+/** A typed count is of rows, so a run of excluded lines counts as one. */
+function countedRows(edit: EditSession, typed: Placed): Extent {
+  const { lines, buffer } = edit;
+  const [own, rows] = [ownExtent(edit, typed.line), countOf(typed)];
+  if (rows === 1) return own;
+  return { from: own.from, to: Math.min(lines.indexOfRow(lines.rowOf(typed.line) + rows), buffer.body.to) };
+}
+
+function blockOrder(edit: EditSession, first: Placed, last: Placed): Order {
   const differ = <T>(a: T | undefined, b: T | undefined): boolean => a !== undefined && b !== undefined && a !== b;
   if (differ(first.number, last.number) || differ(first.afterwards, last.afterwards)) {
     throw new LineCommandError(last.line, `The two ${first.spelling} commands disagree`);
@@ -80,7 +106,7 @@ function blockOrder({ lines }: EditSession, first: Placed, last: Placed): Order 
     retain: first.retain || last.retain,
     afterwards: first.afterwards ?? last.afterwards,
     lines: [first.line, last.line],
-    extent: { from: lines.rowExtent(first.line).from, to: lines.rowExtent(last.line).to },
+    extent: { from: first.line, to: ownExtent(edit, last.line).to },
     amount: first.number ?? last.number,
     form: 'block',
   };
@@ -103,7 +129,7 @@ export function planLineCommands(edit: EditSession, commands: readonly LineComma
   for (const line of edit.lines.indexesWith(Flag.commanded)) {
     const typed = atLine(line, () => place(edit, line, commands));
     const opener = typed.block ? open.get(typed.command) : undefined;
-    if (!typed.block) orders.push(singleOrder(edit, typed, line));
+    if (!typed.block) orders.push(singleOrder(typed, line, singleExtent(edit, typed, countedRows(edit, typed))));
     else if (!opener) open.set(typed.command, typed);
     else {
       open.delete(typed.command);

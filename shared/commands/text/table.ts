@@ -1,4 +1,8 @@
 import type { PrimaryCommand } from '../command';
+import { bounds } from './bounds';
+import { glueWith } from './gluewith';
+import { line } from './line';
+import { RECASING } from './recasing';
 
 /** The primary commands that share their work with line commands. */
-export const TEXT_COMMANDS: readonly PrimaryCommand[] = [];
+export const TEXT_COMMANDS: readonly PrimaryCommand[] = [line, ...RECASING, bounds, glueWith];
