@@ -1,8 +1,9 @@
 import { isAbsolute } from 'node:path';
-import { clipboard } from 'electron';
+import { clipboard, shell } from 'electron';
 import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
 import type { EditorWindow } from './editor-window';
+import { folderCalls } from './folder-calls';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
 import { Transfers } from './transfers';
@@ -18,6 +19,7 @@ const fileQuestion = z.object({ purpose: z.enum(['open', 'save']), title: text, 
 export function callTable(window: EditorWindow, launch: Launch): CallTable {
   const transfers = new Transfers(files);
   return {
+    ...folderCalls(),
     launch: { takes: nothing, run: () => launch },
     ready: { takes: nothing, run: () => window.letEngineDecideClosing() },
     quit: { takes: nothing, run: () => window.destroy() },
@@ -30,6 +32,8 @@ export function callTable(window: EditorWindow, launch: Launch): CallTable {
     makeFolder: { takes: z.tuple([path]), run: (folder) => files.makeFolder(folder) },
     listNames: { takes: z.tuple([path]), run: (folder) => files.listNames(folder) },
     renameFile: { takes: z.tuple([path, path]), run: (from, to) => files.renameFile(from, to) },
+    copyFile: { takes: z.tuple([path, path]), run: (from, to) => files.copyFile(from, to) },
+    trashFile: { takes: z.tuple([path]), run: (file) => shell.trashItem(file) },
     removeFile: { takes: z.tuple([path]), run: (file) => files.removeFile(file) },
 
     beginRead: { takes: z.tuple([path]), run: (file) => transfers.beginRead(file) },

@@ -1,5 +1,6 @@
 // How the window's page reaches the main process. Both sides import this, since neither may import the other.
 
+import type { FolderHost } from './file-manager/folder-host';
 import type { DesktopHost, Environment, FileHost } from './host';
 import type { Input } from './keyboard/input';
 
@@ -31,7 +32,8 @@ interface TransferCalls {
   endTransfer(transfer: Transfer): Promise<void>;
 }
 
-export interface MainCalls extends Omit<FileHost, 'readFile' | 'writeFile'>, Omit<DesktopHost, 'ask'>, TransferCalls {
+export interface MainCalls
+  extends Omit<FileHost, 'readFile' | 'writeFile'>, Omit<DesktopHost, 'ask'>, FolderHost, TransferCalls {
   launch(): Promise<Launch>;
   /** The engine runs: from here on, closing the window is its decision. */
   ready(): Promise<void>;

@@ -1,8 +1,9 @@
 // Every command and feature of the editor.
 
-import type { PrimaryCommand } from './commands/command';
+import type { PrimaryCommand, Shell } from './commands/command';
 import { FILE_COMMANDS } from './commands/files/table';
 import { FORM_COMMANDS } from './commands/form-commands';
+import { followDefinitions } from './commands/line/definitions';
 import { NUMBERING_COMMANDS } from './commands/numbering/table';
 import { EDITING_COMMANDS } from './commands/primary/table';
 import { conformCaps } from './commands/profile/caps';
@@ -31,7 +32,8 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
 ];
 
 /** What loads its stored state or adds its hooks when the editor starts. */
-export const FEATURES: readonly ((workspace: Workspace) => Promise<void> | void)[] = [
+export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise<void> | void)[] = [
   (workspace) => keymapOf(workspace).load(),
   conformCaps,
+  followDefinitions,
 ];

@@ -1,4 +1,5 @@
 import { FEATURES } from './catalogue';
+import type { Shell } from './commands/command';
 import type { Host } from './host';
 import type { Input, MouseInput } from './keyboard/input';
 import { keymapOf } from './keyboard/keymap';
@@ -9,7 +10,7 @@ import { Workspace } from './session/workspace';
 import { EditorShell } from './shell';
 
 /** What only a front with a user before it wants, such as remembering commands from one run to the next. */
-export type Feature = (workspace: Workspace) => Promise<void> | void;
+export type Feature = (workspace: Workspace, shell: Shell) => Promise<void> | void;
 
 /** The whole editor: inputs go in, and a screen comes out. */
 export class Editor {
@@ -28,7 +29,7 @@ export class Editor {
     const listeners: (() => void)[] = [];
     const workspace = await Workspace.start(host, () => listeners.forEach((listener) => listener()));
     const editor = new Editor(workspace, listeners);
-    await Promise.all([...FEATURES, ...extras].map(async (feature) => feature(workspace)));
+    await Promise.all([...FEATURES, ...extras].map(async (feature) => feature(workspace, editor.shell)));
     return editor;
   }
 

@@ -1,5 +1,6 @@
 // All that the engine asks of the outside. A call that fails rejects with an Error whose message is fit to show.
 
+import type { FolderHost } from './file-manager/folder-host';
 import type { LineRun, SearchSpec } from './search/spec';
 
 export interface FileContent {
@@ -13,6 +14,8 @@ export interface FileInfo {
   readonly size: number;
   /** Milliseconds since 1970. */
   readonly modified: number;
+  /** Differs after the file was written, touched or replaced, unless within one tick of the drive's clock. */
+  readonly stamp: string;
   readonly writable: boolean;
 }
 
@@ -32,6 +35,8 @@ export interface FileHost {
   listNames(folder: string): Promise<string[]>;
   /** Replaces whatever file is at `to`. */
   renameFile(from: string, to: string): Promise<void>;
+  /** The copy gets the original's permissions. Afterwards `to` is wholly the copy, or wholly what it was. */
+  copyFile(from: string, to: string): Promise<void>;
   /** Removes a file for good. It is no error if it is gone already. */
   removeFile(path: string): Promise<void>;
 }
@@ -59,6 +64,8 @@ export interface DesktopHost {
   ask(question: Question): Promise<string>;
   /** Undefined when the user cancels. */
   chooseFile(question: FileQuestion): Promise<string | undefined>;
+  /** Moves a file to the desktop's trash. */
+  trashFile(path: string): Promise<void>;
   /** The last tab has closed: end the program. */
   quit(): Promise<void>;
 }
@@ -82,6 +89,6 @@ export interface Scheduler {
   endSearch(): void;
 }
 
-export interface Host extends FileHost, DesktopHost, Scheduler {
+export interface Host extends FileHost, FolderHost, DesktopHost, Scheduler {
   readonly environment: Environment;
 }

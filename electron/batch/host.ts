@@ -3,6 +3,7 @@ import { compileSearch } from '../../shared/search/searcher';
 import type { SearchSpec } from '../../shared/search/spec';
 import { attached } from '../../shared/session/attached';
 import { files } from '../services/files';
+import { localFolders } from '../services/folders';
 
 const searcherOf = attached((spec: SearchSpec) => compileSearch(spec));
 
@@ -11,11 +12,14 @@ export function batchHost(environment: Environment, quit: () => void): Host {
   let clipboard = '';
   return {
     ...files,
+    ...localFolders(),
+    showOnDesktop: () => Promise.reject(new Error('A script has no desktop to show a folder on')),
     environment,
     readClipboard: async () => clipboard,
     writeClipboard: async (text) => void (clipboard = text),
     ask: ({ text, inScript }) => Promise.reject(new Error(`${text} In a script, ${inScript}`)),
     chooseFile: ({ title, inScript }) => Promise.reject(new Error(`${title} needs a file. In a script, ${inScript}`)),
+    trashFile: (path) => Promise.reject(new Error(`A script has no trash for ${path}; PURGE deletes it for good`)),
     quit: async () => quit(),
     pause: async () => undefined,
     searchApart: async (spec, run) => searcherOf(spec).matchingLines(run),

@@ -65,7 +65,9 @@ class Run {
         if (name === '-')
           return void (this.result = await openStandardInput(workspace, await this.streams.readInput(), profile));
         const path = await host.resolvePath(host.environment.workingFolder, name);
-        if (!(await host.fileInfo(path))) throw new CallError(`${name} does not exist`);
+        const found = await host.fileInfo(path);
+        if (!found) throw new CallError(`${name} does not exist`);
+        if (found.kind === 'folder') throw new CallError(`Can't read ${path}: it is a folder, not a file`);
         return openFile(workspace, path, { profile });
       });
       const { message } = workspace.active;

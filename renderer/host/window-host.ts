@@ -1,12 +1,14 @@
 import type { Environment, Host } from '../../shared/host';
 import { ask } from '../dialogs/question';
 import { readFile, writeFile } from './file-transfer';
+import { remoteFolders } from './folder-host';
 import { remote } from './remote';
 import { SearchThread } from './search-thread';
 
 export function windowHost(environment: Environment): Host {
   const searches = new SearchThread();
   return {
+    ...remoteFolders,
     environment,
     readFile,
     writeFile,
@@ -15,6 +17,8 @@ export function windowHost(environment: Environment): Host {
     makeFolder: remote('makeFolder'),
     listNames: remote('listNames'),
     renameFile: remote('renameFile'),
+    copyFile: remote('copyFile'),
+    trashFile: remote('trashFile'),
     removeFile: remote('removeFile'),
     readClipboard: remote('readClipboard'),
     writeClipboard: remote('writeClipboard'),

@@ -13,7 +13,8 @@ import { settleScrollAmount } from './scroll-amount';
 export interface TabCycle {
   /** Takes in what was typed outside the command line. */
   begin(): Promise<void>;
-  runLineCommands(): Promise<Message | undefined>;
+  /** `chain` is the primary commands of the same Enter. */
+  runLineCommands(chain: readonly string[]): Promise<Message | undefined>;
   /** Esc has stopped the Enter. */
   abandon(): void;
   /** `bare` means that there was no primary command. Returns what to show if nothing else has anything to say. */

@@ -58,7 +58,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
     return message;
   });
   steps.splice(timing === 'first' ? 1 : 0, 0, async () =>
-    workspace.tabs.includes(tab) ? cycle.runLineCommands() : undefined,
+    workspace.tabs.includes(tab) ? cycle.runLineCommands(chain) : undefined,
   );
   const message = await cycle
     .begin()

@@ -11,7 +11,7 @@ import { readScrollAmount } from './scroll-amount';
 export function formCycle(form: FormTab): TabCycle {
   return {
     begin: async () => void (form.scrollAmount = readScrollAmount(form.scrollAmount) ?? 'CSR'),
-    runLineCommands: () => form.enter(),
+    runLineCommands: (chain) => form.enter(chain),
     abandon: () => undefined,
     end: () => undefined,
   };

@@ -1,5 +1,7 @@
 import type { EditSession } from '../session/edit-session';
 import type { Workspace } from '../session/workspace';
+import { positionOfColumn } from '../text/cells';
+import { markColumns } from '../text/stops';
 import { commandRow } from './header';
 import { cellOfCursor, headerOf, placedLines } from './placement';
 import type { Row, Screen } from './screen';
@@ -13,6 +15,14 @@ export interface TabScreen extends Pick<Screen, 'cursor' | 'echoes' | 'columnMar
   readonly body: readonly Row[];
 }
 
+function markCells({ options, view, prefixWidth }: EditSession): number[] {
+  const { cells, measure } = view.geometry();
+  return (options.mark ? markColumns(options.markLine) : [])
+    .map((column) => positionOfColumn('', column, measure).cell - view.left)
+    .filter((cell) => cell >= 0 && cell <= cells)
+    .map((cell) => prefixWidth + 1 + cell);
+}
+
 export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
   const { view } = edit;
   const placed = placedLines(edit);
@@ -23,7 +33,7 @@ export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
     body: edit.options.cols ? [fixedRuler(edit), ...text] : text,
     cursor: cell && { ...cell, insert: workspace.insertMode !== 'overtype' },
     echoes: [],
-    columnMarks: [],
+    columnMarks: markCells(edit),
     scroll: {
       top: view.rowOf(view.top),
       shown: Math.max(placed.length, view.geometry().hex ? 1 : view.geometry().rows),

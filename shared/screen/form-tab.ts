@@ -60,8 +60,8 @@ export abstract class FormTab extends Tab {
   /** The rows below the message, as they are to show now. Only those on the screen are asked for, and often. */
   abstract body(size: Size): FormRow[];
 
-  /** Acts on what is typed in the fields. It runs at each Enter, before the primary command. */
-  abstract enter(): Promise<Message | undefined>;
+  /** Acts on what is typed in the fields. It runs at each Enter, before the primary commands in `chain`. */
+  abstract enter(chain: readonly string[]): Promise<Message | undefined>;
 
   /** The part that scrolls, in its own rows. `firstRow` is the row of the screen where it starts. */
   abstract get scroll(): Screen['scroll'] & { readonly firstRow: number };

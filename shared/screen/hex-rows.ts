@@ -11,7 +11,7 @@ export function hexRows(edit: EditSession, text: string): Row[] {
   const digits = ['', ''];
   for (let { offset, cell } = start; offset < text.length && cell < left + cells; offset += unitsAt(text, offset)) {
     const codePoint = text.codePointAt(offset) ?? 0;
-    const bytes = edit.origin.format.encoding.encode(String.fromCodePoint(codePoint));
+    const bytes = edit.collation.encode(String.fromCodePoint(codePoint));
     const pairs = bytes ? Array.from(bytes, (byte) => byte.toString(16).toUpperCase().padStart(2, '0')) : ['??'];
     const width = measure(codePoint, cell);
     for (const half of [0, 1])

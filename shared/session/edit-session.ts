@@ -1,3 +1,4 @@
+import type { Encoding } from '../codec/encoding';
 import type { SearchSpec } from '../search/spec';
 import { EditBuffer, type Anchor } from '../text/buffer';
 import { cellWidth, measureWithTabs, type Measure } from '../text/cells';
@@ -53,6 +54,8 @@ export class EditSession extends Tab {
   lastSelected: Rectangle | undefined;
   /** What CAPS AUTO comes to for this file. */
   autoCaps = false;
+  /** What COLLATE names, when it names anything. */
+  collateAs: Encoding | undefined;
   private selected: Selection | undefined;
   private savedStamp: number;
 
@@ -88,6 +91,11 @@ export class EditSession extends Tab {
   /** Whether lines that are typed on are put in upper case. */
   get capitalises(): boolean {
     return this.options.caps === 'AUTO' ? this.autoCaps : this.options.caps === 'ON';
+  }
+
+  /** The encoding in which HEX, X'..' and SORT see the text. */
+  get collation(): Encoding {
+    return this.collateAs ?? this.origin.format.encoding;
   }
 
   get title(): string {
@@ -177,5 +185,5 @@ export class EditSession extends Tab {
 
   /** Under HEX ON a character has a cell for each of its bytes. */
   private readonly measureBytes: Measure = (codePoint) =>
-    Math.max(cellWidth(codePoint), this.origin.format.encoding.encode(String.fromCodePoint(codePoint))?.length ?? 1);
+    Math.max(cellWidth(codePoint), this.collation.encode(String.fromCodePoint(codePoint))?.length ?? 1);
 }

@@ -16,6 +16,14 @@ const schema = z.object({
   minlen: whole(0),
   autosave: onOff(true),
   promptAtEnd: onOff(true),
+  autobkup: onOff(false),
+  /** ACTION: after this many Enters that change the text, its command is run. */
+  actionInterval: whole(0),
+  actionCommand: oneOf('VSAVE', 'SAVE'),
+  /** SOURCE, the factory value, is the file's own encoding. */
+  collate: text('SOURCE'),
+  page: oneOf('OFF', 'ON', 'SCROLL'),
+  pageOffset: whole(0, Number.MIN_SAFE_INTEGER),
 
   caps: oneOf('OFF', 'ON', 'AUTO'),
   case: oneOf('T', 'C'),

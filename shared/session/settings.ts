@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { onOff, text, whole } from './fields';
+import { oneOf, onOff, text, whole } from './fields';
 import type { StoredFormat } from './stored';
 
 const schema = z.object({
@@ -22,6 +22,28 @@ const schema = z.object({
   shortestRetrieved: whole(1, 1, 9),
   /** Shade every other three rows, as green-bar paper does. */
   banding: onOff(true),
+
+  /** Closing the last file ends the editor, instead of going to the File Manager. */
+  quitWithLastTab: onOff(false),
+  /** The File Manager lists its line commands under the files. */
+  fileManagerHelp: onOff(true),
+  /** It colours the dates of files that were changed since the editor started, or since yesterday. */
+  highlightDates: onOff(true),
+  /** Its columns after the name. */
+  fileManagerColumns: text(
+    'DATETIME,SIZELONG',
+    /^((EXT|DATE|DATETIME|SIZESHORT|SIZELONG|LINES|NOTE|PERMISSIONS)(,|$))*$/,
+  ),
+  fileManagerCommandWidth: whole(5, 5, 20),
+  noteWidth: whole(20, 5, 80),
+  /** How many entries Recent Files and Recent Paths keep. */
+  recentEntries: whole(35, 1, 99),
+  /** Extensions, with commas between, of the files that FF leaves alone. */
+  nonTextTypes: text('exe,dll'),
+  /** Which tabs tell of a change that another program makes to their file. */
+  notify: oneOf('ALL', 'EDIT', 'NONE'),
+  deleteToTrash: onOff(true),
+  confirmDeletes: onOff(true),
 });
 
 /** The options that hold for every file. */

@@ -1,7 +1,7 @@
-import { newFileFormat } from '../codec/format';
 import type { Host } from '../host';
 import { Lines } from '../text/lines';
 import { EditSession, type Size, type Surroundings } from './edit-session';
+import { unnamedFormat } from './format-settings';
 import { isFailure, messageOf, warning, type Message } from './message';
 import { Panes } from './panes';
 import { Paths } from './paths';
@@ -40,6 +40,10 @@ export class Workspace implements Surroundings {
   insertMode: InsertMode = 'overtype';
   /** A tab that keeps the focus until the user has answered it. */
   modal: Tab | undefined;
+  /** There is a user to go on in the File Manager when the last file closes. A script ends then. */
+  outlivesFiles = false;
+  /** What opening a folder does. */
+  openFolder: ((path: string) => Promise<Message | undefined>) | undefined;
   private readonly turns: Turns;
 
   private constructor(
@@ -96,10 +100,15 @@ export class Workspace implements Surroundings {
     return this.tabs.filter((tab) => tab instanceof EditSession);
   }
 
+  /** Every tab but the File Manager. */
+  get closable(): Tab[] {
+    return this.tabs.filter((tab) => !tab.permanent);
+  }
+
   /** Where a relative file name starts. */
   get folder(): string {
     const path = this.active instanceof EditSession ? this.active.origin.path : undefined;
-    return path === undefined ? this.host.environment.workingFolder : this.paths.folder(path);
+    return path === undefined ? (this.active.folder ?? this.host.environment.workingFolder) : this.paths.folder(path);
   }
 
   /**
@@ -140,7 +149,7 @@ export class Workspace implements Surroundings {
 
   /** A session with no text and no name, not yet among the tabs. */
   emptySession(profile = this.defaultProfile): EditSession {
-    const format = newFileFormat(profile.values, this.host.environment.platform);
+    const format = unnamedFormat(this.storage, profile.values);
     return new EditSession(this, { title: '(Empty)', format }, profile, Lines.empty);
   }
 
@@ -151,20 +160,23 @@ export class Workspace implements Surroundings {
     if (tab instanceof EditSession) await runHook(this.hooks.opened, tab);
   }
 
-  /** Closes a tab without saving it. Closing the last one ends the editor. */
+  /** Closes a tab without saving it. Closing the last one ends the editor, or leaves the File Manager. */
   async close(tab: Tab): Promise<void> {
     await runHook(this.hooks.closing, tab);
-    const position = this.tabs.indexOf(tab);
-    if (position >= 0) this.tabs.splice(position, 1);
+    const before = Math.max(this.closable.indexOf(tab) - 1, 0);
+    if (this.tabs.includes(tab)) this.tabs.splice(this.tabs.indexOf(tab), 1);
     this.panes.forget(tab);
-    if (tab === this.active) this.active = this.tabs[Math.max(position - 1, 0)] ?? this.emptySession();
-    if (this.tabs.length === 0) await this.host.quit();
+    const [first] = this.tabs;
+    if (tab === this.active) this.active = this.closable[before] ?? first ?? this.emptySession();
+    if (!first) await this.host.quit();
+    else if (this.closable.length === 0 && (this.settings.quitWithLastTab || !this.outlivesFiles))
+      await this.close(first);
   }
 
   private show(message: Message | undefined): void {
     const { active, notices } = this;
     if (message) active.message = message;
-    if (notices.length === 0 || this.tabs.length === 0 || isFailure(active.message)) return;
+    if (notices.length === 0 || !this.tabs.includes(active) || isFailure(active.message)) return;
     active.message = warning([...notices.splice(0), ...(message ? [message.text] : [])].join('. '));
   }
 }

@@ -71,7 +71,7 @@ export async function editing(content: Files[string] | undefined, setup: Setup =
       return Object.fromEntries(editor.screen().status.map((box) => [box.name, box.text]));
     },
     get tabs() {
-      return editor.screen().tabs.map(({ title }) => title);
+      return editor.workspace.closable.map(({ title }) => title);
     },
     get quit() {
       return quit;

@@ -1,0 +1,15 @@
+import type { FolderHost } from '../../shared/file-manager/folder-host';
+import { remote } from './remote';
+
+export const remoteFolders: FolderHost = {
+  listFolder: remote('listFolder'),
+  describeFiles: remote('describeFiles'),
+  readFiles: remote('readFiles'),
+  copyEntry: remote('copyEntry'),
+  moveEntry: remote('moveEntry'),
+  removeFolder: remote('removeFolder'),
+  setPermissions: remote('setPermissions'),
+  touchFile: remote('touchFile'),
+  awaitFolderChange: remote('awaitFolderChange'),
+  showOnDesktop: remote('showOnDesktop'),
+};
