@@ -4,6 +4,7 @@ import type { PrimaryCommand, Shell } from './commands/command';
 import { FILE_COMMANDS } from './commands/files/table';
 import { FORM_COMMANDS } from './commands/form-commands';
 import { followDefinitions } from './commands/line/definitions';
+import { numberWhenSaving } from './commands/numbering/number-lines';
 import { NUMBERING_COMMANDS } from './commands/numbering/table';
 import { EDITING_COMMANDS } from './commands/primary/table';
 import { conformCaps } from './commands/profile/caps';
@@ -14,6 +15,7 @@ import { TEXT_COMMANDS } from './commands/text/table';
 import { TRANSFER_COMMANDS } from './commands/transfer/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
+import { variablesOf } from './session/variables';
 import type { Workspace } from './session/workspace';
 
 export { LINE_COMMANDS } from './commands/line/table';
@@ -35,5 +37,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
 export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise<void> | void)[] = [
   (workspace) => keymapOf(workspace).load(),
   conformCaps,
+  async (workspace) => void (await variablesOf(workspace).load()),
+  numberWhenSaving,
   followDefinitions,
 ];

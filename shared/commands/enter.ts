@@ -4,12 +4,12 @@ import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
 import { isFailure, messageOf, type Message } from '../session/message';
 import { Stopped } from '../session/work';
-import type { Context } from './command';
+import type { Context, Shell } from './command';
 import { EditCycle, type TabCycle } from './edit-cycle';
 import { formCycle } from './form-commands';
 import { splitChain, splitName } from './grammar/tokens';
 import { retrievalOf } from './retrieval';
-import { substitute } from './substitution';
+import { Substitution } from './substitution';
 
 function cycleOf(context: Context): TabCycle {
   const { tab } = context;
@@ -24,8 +24,14 @@ function compose(typed: string, keyCommand: string | undefined): string {
   return keyCommand.startsWith('!') ? keyCommand.slice(1) : `${keyCommand} ${typed}`.trim();
 }
 
+type Step = () => Promise<Message | undefined>;
+
+function* stepsOf(shell: Shell, commands: Iterable<string>): Generator<Step> {
+  for (const command of commands) yield () => shell.run(command);
+}
+
 /** Runs steps until one fails. The last message is the one that shows. */
-async function inTurn(steps: readonly (() => Promise<Message | undefined>)[]): Promise<Message | undefined> {
+async function inTurn(steps: Iterable<Step>): Promise<Message | undefined> {
   let message: Message | undefined;
   for (const step of steps) {
     message = (await step()) ?? message;
@@ -39,13 +45,15 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   const typed = tab.commandLine.trim();
   const bareTyped = typed.replace(/^&/, '');
   const composed = compose(bareTyped, keyCommand);
-  const timing = (await shell.find(splitName(composed)[0]))?.timing;
-  if (timing === 'alone') return shell.run(composed);
+  const substitution = new Substitution(context);
+  const leading = substitution.leading(composed);
+  const timing = (await shell.find(splitName(leading)[0]))?.timing;
+  if (timing === 'alone') return shell.run(leading);
 
   const cycle = cycleOf(context);
-  const expanded = substitute(context, composed);
-  const chain = splitChain(expanded, workspace.settings.commandSeparator);
-  if (bareTyped !== '') retrievalOf(workspace).add(keyCommand === undefined ? expanded : bareTyped);
+  const chain = splitChain(composed, workspace.settings.commandSeparator);
+  if (bareTyped !== '')
+    retrievalOf(workspace).add(keyCommand === undefined ? substitution.recalled(composed) : bareTyped);
   if (workspace.settings.enterResetsInsert) workspace.resetInsertMode();
   tab.commandLine = '';
   if (tab.onCommandLine) tab.goHome();
@@ -53,7 +61,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   let culprit = false;
   const steps = chain.map((command) => async () => {
     culprit = true;
-    const message = await shell.run(command);
+    const message = await inTurn(stepsOf(shell, substitution.commands(command)));
     culprit = isFailure(message);
     return message;
   });

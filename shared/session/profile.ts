@@ -31,6 +31,8 @@ const schema = z.object({
   undoLevels: limit(0),
   leftBound: whole(1, 1),
   rightBound: limit(1),
+  numtype: text('NONE', /^(NONE|-?\d+ -?\d+( TRUNC)?( REAL)?)$/),
+  autonum: onOff(false),
 
   scroll: text('CSR', /^(CSR|PAGE|FULL|HALF|DATA|\d{1,4})$/),
   cols: onOff(false),

@@ -38,8 +38,8 @@ const schema = z.object({
   noteWidth: whole(20, 5, 80),
   /** How many entries Recent Files and Recent Paths keep. */
   recentEntries: whole(35, 1, 99),
-  /** Extensions, with commas between, of the files that FF leaves alone. */
-  nonTextTypes: text('exe,dll'),
+  /** Extensions, with blanks or commas between, of the files that are not to be numbered or searched by FF. */
+  nonTextTypes: text('EXE DLL SO DYLIB O OBJ LIB CLASS JAR ZIP GZ 7Z TAR PDF PNG JPG JPEG GIF BMP ICO'),
   /** Which tabs tell of a change that another program makes to their file. */
   notify: oneOf('ALL', 'EDIT', 'NONE'),
   deleteToTrash: onOff(true),

@@ -22,6 +22,8 @@ interface Hooks {
   readonly opened: Hook<EditSession>;
   /** At Enter, before any command runs. */
   readonly entering: Hook<EditSession>;
+  /** Just before the text is written, which it may still change. */
+  readonly saving: Hook<EditSession>;
   readonly saved: Hook<EditSession>;
   readonly closing: Hook<Tab>;
   /** After each key or other input. */
@@ -35,7 +37,7 @@ export class Workspace implements Surroundings {
   readonly profiles: Profiles;
   readonly work: Work;
   readonly tabs: Tab[] = [];
-  readonly hooks: Hooks = { opened: [], entering: [], saved: [], closing: [], settled: [] };
+  readonly hooks: Hooks = { opened: [], entering: [], saving: [], saved: [], closing: [], settled: [] };
   readonly panes: Panes;
   insertMode: InsertMode = 'overtype';
   /** A tab that keeps the focus until the user has answered it. */
