@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
 import type { EditorWindow } from './editor-window';
 import { folderCalls } from './folder-calls';
+import { startAnother } from './another-window';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
 import { Transfers } from './transfers';
@@ -13,7 +14,12 @@ const text = z.string();
 const path = z.string().check(z.refine(isAbsolute));
 const count = z.int().check(z.nonnegative());
 const bytes = z.instanceof(Uint8Array);
-const fileQuestion = z.object({ purpose: z.enum(['open', 'save']), title: text, folder: path, inScript: text });
+const fileQuestion = z.object({
+  purpose: z.enum(['open', 'save', 'folder']),
+  title: text,
+  folder: path,
+  inScript: text,
+});
 
 /** Everything that the page may ask of the main process. */
 export function callTable(window: EditorWindow, launch: Launch): CallTable {
@@ -24,6 +30,7 @@ export function callTable(window: EditorWindow, launch: Launch): CallTable {
     ready: { takes: nothing, run: () => window.letEngineDecideClosing() },
     quit: { takes: nothing, run: () => window.destroy() },
     chooseFile: { takes: z.tuple([fileQuestion]), run: (question) => window.chooseFile(question) },
+    openWindow: { takes: z.tuple([path, z.enum(['edit', 'view', 'browse'])]), run: startAnother },
     readClipboard: { takes: nothing, run: () => clipboard.readText() },
     writeClipboard: { takes: z.tuple([text]), run: (content) => clipboard.writeText(content) },
 

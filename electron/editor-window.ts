@@ -62,7 +62,8 @@ export class EditorWindow {
   async chooseFile({ purpose, title, folder }: FileQuestion): Promise<string | undefined> {
     const options = { title, defaultPath: folder };
     if (purpose === 'save') return (await dialog.showSaveDialog(this.window, options)).filePath || undefined;
-    return (await dialog.showOpenDialog(this.window, { ...options, properties: ['openFile'] })).filePaths[0];
+    const kind = purpose === 'folder' ? 'openDirectory' : 'openFile';
+    return (await dialog.showOpenDialog(this.window, { ...options, properties: [kind] })).filePaths[0];
   }
 
   async openChosenFiles(): Promise<void> {

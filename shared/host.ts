@@ -51,7 +51,7 @@ export interface Question {
 }
 
 export interface FileQuestion {
-  readonly purpose: 'open' | 'save';
+  readonly purpose: 'open' | 'save' | 'folder';
   readonly title: string;
   readonly folder: string;
   readonly inScript: string;
@@ -66,6 +66,8 @@ export interface DesktopHost {
   chooseFile(question: FileQuestion): Promise<string | undefined>;
   /** Moves a file to the desktop's trash. */
   trashFile(path: string): Promise<void>;
+  /** Starts another Greenbar, with a window of its own, on a file. */
+  openWindow(path: string, mode: 'edit' | 'view' | 'browse'): Promise<void>;
   /** The last tab has closed: end the program. */
   quit(): Promise<void>;
 }

@@ -20,6 +20,7 @@ export function batchHost(environment: Environment, quit: () => void): Host {
     ask: ({ text, inScript }) => Promise.reject(new Error(`${text} In a script, ${inScript}`)),
     chooseFile: ({ title, inScript }) => Promise.reject(new Error(`${title} needs a file. In a script, ${inScript}`)),
     trashFile: (path) => Promise.reject(new Error(`A script has no trash for ${path}; PURGE deletes it for good`)),
+    openWindow: () => Promise.reject(new Error('A script has no windows; EDIT opens the file in a tab')),
     quit: async () => quit(),
     pause: async () => undefined,
     searchApart: async (spec, run) => searcherOf(spec).matchingLines(run),

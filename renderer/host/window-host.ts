@@ -23,6 +23,7 @@ export function windowHost(environment: Environment): Host {
     readClipboard: remote('readClipboard'),
     writeClipboard: remote('writeClipboard'),
     chooseFile: remote('chooseFile'),
+    openWindow: remote('openWindow'),
     quit: remote('quit'),
     ask,
     pause,

@@ -35,12 +35,14 @@ export async function runCommand(context: Context, text: string): Promise<Messag
   const [name, operands] = splitName(text);
   const command = await context.shell.find(name);
   if (!command) throw unknown(context, name);
-  const buffer = context.tab instanceof EditSession ? context.tab.buffer : undefined;
-  const before = buffer?.snapshot();
+  const edit = context.tab instanceof EditSession ? context.tab : undefined;
+  const before = edit?.buffer.snapshot();
   try {
-    return (await command.run(context, operands)) ?? undefined;
+    const message = await command.run(context, operands);
+    edit?.uphold();
+    return message ?? undefined;
   } catch (error) {
-    if (before) buffer?.restore(before);
+    if (before) edit?.buffer.restore(before);
     throw error;
   }
 }

@@ -29,6 +29,7 @@ export function prefixOf(edit: EditSession, index: number, { flags, marks, end }
   if (kind === 'top' || kind === 'bottom') return ['*'.repeat(width), 'banner'];
   if (name !== undefined) return [name, 'label'];
   if (flags & Flag.unused) return ["'".repeat(width), 'flag'];
+  if (kind === 'file' && edit.fileAt(index).modified) return ['=FILE*'.padStart(width, '=').slice(-width), 'flag'];
   const flag =
     (marks?.noteLetter === undefined ? SPECIAL_FLAGS[kind] : `${marks.noteLetter}NOTE>`) ??
     (flags & Flag.error ? '==ERR>' : flags & Flag.changed ? '==CHG>' : startsPage(end) ? '=PAGE>' : undefined);

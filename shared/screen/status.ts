@@ -8,6 +8,15 @@ import type { StatusBox } from './screen';
 const MODE_NAMES = { edit: 'Edit', view: 'View', browse: 'Browse' };
 const INSERT_NAMES = { overtype: 'OVR', insert: 'INS', data: 'Data INS' };
 
+/** A multi-edit counts its files, and those that are modified: "3 Edit 1*". */
+function mode(edit: EditSession): string {
+  const { files, origin } = edit;
+  const name = origin.modeName ?? MODE_NAMES[edit.mode];
+  if (files[0] === edit) return `${name}${edit.modified ? ' *' : ''}`;
+  const modified = files.filter((file) => file.modified).length;
+  return `${files.length} ${name}${modified > 0 ? ` ${modified}*` : ''}`;
+}
+
 function position({ view, lines }: EditSession): Omit<StatusBox, 'name'> {
   const cursor = view.lineCursor;
   if (!cursor || !isData(lines.flags(cursor.line))) return { text: '' };
@@ -35,11 +44,12 @@ function selected({ lastSelected, lines }: EditSession): string {
 }
 
 export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBox[] {
-  const { origin, options, view, bounds } = edit;
-  const { encoding, bom, lineEndName } = origin.format;
+  const { options, view, bounds } = edit;
+  const file = edit.fileAt(view.lineCursor?.line ?? Math.max(view.top, 1));
+  const { encoding, bom, lineEndName } = file.origin.format;
   const bounded = bounds.left > 1 || bounds.right < Infinity;
   return [
-    { name: 'Mode', text: `${origin.modeName ?? MODE_NAMES[edit.mode]}${edit.modified ? ' *' : ''}` },
+    { name: 'Mode', text: mode(edit) },
     { name: 'Position', ...position(edit) },
     { name: 'Lines', text: `Lines: ${edit.lines.dataCount}` },
     { name: 'Columns', text: `Cols ${view.left + 1} to ${view.left + view.geometry().cells}` },
@@ -51,6 +61,7 @@ export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBo
     { name: 'Insert mode', text: INSERT_NAMES[insertMode] },
     { name: 'Case', text: `${options.case}${edit.searchesForWords ? ' W' : ''}` },
     { name: 'Change shift', text: options.changeShift },
+    { name: 'State', text: file.hasState ? 'S+' : 'S-' },
     { name: 'Length', text: length(edit) },
     { name: 'Selection', text: selected(edit) },
     {

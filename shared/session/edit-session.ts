@@ -56,6 +56,8 @@ export class EditSession extends Tab {
   autoCaps = false;
   /** What COLLATE names, when it names anything. */
   collateAs: Encoding | undefined;
+  /** STATE is stored for the file. */
+  hasState = false;
   private selected: Selection | undefined;
   private savedStamp: number;
 
@@ -155,6 +157,21 @@ export class EditSession extends Tab {
   /** The text with this stamp is what the origin holds. One that no revision has makes the session modified. */
   markSaved(dataStamp = this.buffer.revision.dataStamp): void {
     this.savedStamp = dataStamp;
+  }
+
+  /** The session of each file in the tab. A multi-edit has many, which are not tabs themselves. */
+  get files(): readonly EditSession[] {
+    return [this];
+  }
+
+  /** The one of `files` that a line belongs to; this session for a line of none. */
+  fileAt(_index: number): EditSession {
+    return this;
+  }
+
+  /** Called after each command, to refuse what it did to lines that must stay as they are. */
+  uphold(): void {
+    // Only a multi-edit has such lines.
   }
 
   requireChangeable(): void {

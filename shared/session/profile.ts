@@ -1,11 +1,18 @@
 import * as z from 'zod/mini';
 import { limit, oneOf, onOff, text, whole } from './fields';
+import { Refusal } from './message';
 import { safeFileName } from './paths';
+import type { Settings } from './settings';
 import { Stored, type Storage, type StoredFormat } from './stored';
 
 const schema = z.object({
-  /** Changes to a locked profile last only until the editor ends. */
+  /** Changes to a locked profile last only until its last tab closes. */
   locked: onOff(false),
+  /** The profile whose values stand in for all of these. */
+  using: text(''),
+  state: oneOf('OFF', 'ON', 'MOST', 'FEW'),
+  /** All but FIRST and LAST need STATE, and mean FIRST without it. */
+  start: oneOf('PRIOR', 'FIRST', 'LAST', 'LABEL', 'NEW'),
 
   source: text('AUTO'),
   eol: text('DETECT'),
@@ -52,45 +59,116 @@ export type ProfileValues = z.infer<typeof schema>;
 
 const FORMAT: StoredFormat<ProfileValues> = { version: 1, schema };
 
+export const FACTORY_PROFILE: ProfileValues = schema.parse({});
+
+export function isProfileValue(key: keyof ProfileValues, value: unknown): boolean {
+  return schema.safeParse({ [key]: value }).success;
+}
+
+/** A profile's file holds only what differs from the factory's values. */
+function departures(values: ProfileValues): Partial<ProfileValues> {
+  return Object.fromEntries(
+    Object.entries(values).filter(([key, value]) => value !== FACTORY_PROFILE[key as keyof ProfileValues]),
+  );
+}
+
 /** The settings of one type of file. Tabs of that type share it. */
 export class Profile {
+  /** The profile that this one is USING. */
+  master: Profile | undefined;
   private unstored: Partial<ProfileValues> = {};
-  values: ProfileValues;
+  private own: ProfileValues;
 
   constructor(
     readonly name: string,
-    private readonly stored: Stored<ProfileValues>,
+    /** Absent for a draft, which is never stored. */
+    private readonly stored: Stored<ProfileValues> | undefined,
+    /** The values that it has until it is first stored. */
+    readonly model: ProfileValues,
   ) {
-    this.values = stored.value;
+    this.own = this.lasting;
+  }
+
+  get values(): ProfileValues {
+    return this.master?.values ?? this.own;
+  }
+
+  get exists(): boolean {
+    return this.stored?.exists ?? false;
+  }
+
+  /** The profile whose values hold: this one, or the last of those that USING leads to. */
+  get effective(): Profile {
+    return this.master?.effective ?? this;
   }
 
   async change(changes: Partial<ProfileValues>): Promise<void> {
-    if (this.values.locked && changes.locked === undefined) this.unstored = { ...this.unstored, ...changes };
-    else {
-      await this.stored.change({ ...this.unstored, ...changes });
-      this.unstored = {};
+    if (this.master) return this.master.change(changes);
+    if (!this.stored || (this.own.locked && changes.locked !== false)) this.unstored = { ...this.unstored, ...changes };
+    else await this.store(changes);
+    this.own = { ...this.lasting, ...this.unstored };
+  }
+
+  /** Stores all of these values, whether or not the profile is locked, and ends any USING. */
+  async replace(values: ProfileValues): Promise<void> {
+    await this.stored?.replace(departures({ ...values, using: '' }));
+    this.master = undefined;
+    this.dropUnstored();
+  }
+
+  async use(master: Profile | undefined): Promise<void> {
+    for (let link = master; link; link = link.master) {
+      if (link.name === this.name) throw new Refusal(`${this.name} would be using itself`);
     }
-    this.values = { ...this.stored.value, ...this.unstored };
+    await this.store({ using: master?.name ?? '' });
+    this.master = master;
+    this.dropUnstored();
+  }
+
+  /** Takes back what was changed while it was locked. */
+  dropUnstored(): void {
+    this.unstored = {};
+    this.own = this.lasting;
+  }
+
+  private get lasting(): ProfileValues {
+    return this.stored?.exists ? this.stored.value : { ...this.model, locked: false, using: '' };
+  }
+
+  private async store(changes: Partial<ProfileValues>): Promise<void> {
+    await this.stored?.change({ ...(this.exists ? {} : departures(this.lasting)), ...this.unstored, ...changes });
+    this.unstored = {};
   }
 }
 
 export class Profiles {
   private readonly loaded = new Map<string, Profile>();
 
-  constructor(private readonly storage: Storage) {}
+  constructor(
+    private readonly storage: Storage,
+    private readonly settings: Stored<Settings>,
+  ) {}
 
+  /** A profile that has no file yet starts as a copy of DEFAULT. Tabs that are open keep the copy that they have. */
   async named(anyCase: string): Promise<Profile> {
     const name = anyCase.toUpperCase() || 'DEFAULT';
-    let profile = this.loaded.get(name);
-    if (!profile) {
-      profile = new Profile(name, await Stored.open(this.storage, ['profiles', `${safeFileName(name)}.json`], FORMAT));
-      this.loaded.set(name, profile);
-    }
+    const known = this.loaded.get(name);
+    if (known?.exists) return known;
+    const model = name === 'DEFAULT' ? FACTORY_PROFILE : (await this.named('DEFAULT')).values;
+    if (known?.model === model) return known;
+    const stored = await Stored.open(this.storage, ['profiles', `${safeFileName(name)}.json`], FORMAT);
+    const profile = new Profile(name, stored, model);
+    this.loaded.set(name, profile);
+    const master = stored.value.using === '' ? undefined : await this.named(stored.value.using);
+    // Files that were edited by hand may use each other in a circle.
+    if (master?.effective !== profile) profile.master = master;
     return profile;
   }
 
-  /** A file's extension names its profile. */
+  /** A file's extension names its profile. Without one it is DEFAULT or, as an option, the folder's name. */
   forFile(path: string): Promise<Profile> {
-    return this.named(this.storage.paths.extension(path));
+    const { paths } = this.storage;
+    const byFolder = this.settings.value.folderNamesProfile ? paths.name(paths.folder(path)) : '';
+    return this.named(paths.extension(path) || byFolder);
   }
 }

@@ -22,6 +22,10 @@ const schema = z.object({
   shortestRetrieved: whole(1, 1, 9),
   /** Shade every other three rows, as green-bar paper does. */
   banding: onOff(true),
+  /** A file with no extension takes the profile of its folder's name, instead of DEFAULT. */
+  folderNamesProfile: onOff(false),
+  /** Started with no file, the window opens the tabs that it had at its last EXIT. */
+  reopenTabs: onOff(true),
 
   /** Closing the last file ends the editor, instead of going to the File Manager. */
   quitWithLastTab: onOff(false),

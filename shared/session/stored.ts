@@ -25,6 +25,8 @@ export class Stored<T extends object> {
   /** Why the file must not be written. */
   private obstacle: string | undefined;
   value: T;
+  /** The value was read from the file, or written to it. */
+  exists = false;
 
   private constructor(
     private readonly storage: Storage,
@@ -60,7 +62,7 @@ export class Stored<T extends object> {
     const text = JSON.stringify({ version: this.format.version, ...fields }, undefined, 2);
     await host.makeFolder(paths.folder(this.path));
     await host.writeFile(this.path, [new TextEncoder().encode(`${text}\n`)]);
-    [this.fields, this.value] = [fields, value];
+    [this.fields, this.value, this.exists] = [fields, value, true];
   }
 
   private parse(fields: Fields): T {
@@ -84,7 +86,7 @@ export class Stored<T extends object> {
       const { version, ...fields } = JSON.parse(text) as Fields;
       if (typeof version !== 'number') throw new Refusal('it has no format version');
       if (version > this.format.version) this.obstacle = `${this.path} is from a later Greenbar, and is left alone`;
-      else [this.value, this.fields] = [this.parse(fields), fields];
+      else [this.value, this.fields, this.exists] = [this.parse(fields), fields, true];
     } catch (error) {
       const aside = `${this.path}.damaged-${new Date().toISOString().replace(/\D/g, '').slice(0, 14)}`;
       await this.storage.host.renameFile(this.path, aside);

@@ -25,7 +25,11 @@ interface Hooks {
   /** Just before the text is written, which it may still change. */
   readonly saving: Hook<EditSession>;
   readonly saved: Hook<EditSession>;
+  /** A file has a new path. */
+  readonly renamed: Hook<{ readonly from: string; readonly to: string }>;
   readonly closing: Hook<Tab>;
+  /** At EXIT, before any tab closes. NOREOPEN makes `reopen` false. */
+  readonly exiting: Hook<{ readonly reopen: boolean }>;
   /** After each key or other input. */
   readonly settled: Hook<Workspace>;
 }
@@ -37,7 +41,16 @@ export class Workspace implements Surroundings {
   readonly profiles: Profiles;
   readonly work: Work;
   readonly tabs: Tab[] = [];
-  readonly hooks: Hooks = { opened: [], entering: [], saving: [], saved: [], closing: [], settled: [] };
+  readonly hooks: Hooks = {
+    opened: [],
+    entering: [],
+    saving: [],
+    saved: [],
+    renamed: [],
+    closing: [],
+    exiting: [],
+    settled: [],
+  };
   readonly panes: Panes;
   insertMode: InsertMode = 'overtype';
   /** A tab that keeps the focus until the user has answered it. */
@@ -69,11 +82,9 @@ export class Workspace implements Surroundings {
   static async start(host: Host, repaint: () => void): Promise<Workspace> {
     const notices: string[] = [];
     const storage: Storage = { host, paths: new Paths(host.environment), notify: (text) => notices.push(text) };
-    const profiles = new Profiles(storage);
-    const [settings, defaultProfile] = await Promise.all([
-      Stored.open(storage, ['settings.json'], SETTINGS_FORMAT),
-      profiles.named('DEFAULT'),
-    ]);
+    const settings = await Stored.open(storage, ['settings.json'], SETTINGS_FORMAT);
+    const profiles = new Profiles(storage, settings);
+    const defaultProfile = await profiles.named('DEFAULT');
     return new Workspace(storage, settings, defaultProfile, profiles, notices, repaint);
   }
 
@@ -139,6 +150,15 @@ export class Workspace implements Surroundings {
     const value = await this.turns.waitForUser(ask);
     this.modal = outer;
     return value;
+  }
+
+  /** Puts a tab at this place among the tabs, or as near to it as the File Manager allows. */
+  moveTab(tab: Tab, to: number): void {
+    const { tabs, closable } = this;
+    if (!closable.includes(tab)) return;
+    const first = tabs.length - closable.length;
+    tabs.splice(tabs.indexOf(tab), 1);
+    tabs.splice(Math.max(to, first), 0, tab);
   }
 
   resetInsertMode(): void {
