@@ -1,0 +1,39 @@
+import { clipboardLineEnd, clipboardLines, readClipboard, writeClipboard } from '../../session/clipboard';
+import { EditSession } from '../../session/edit-session';
+import { info, plural } from '../../session/message';
+import type { Origin } from '../../session/origin';
+import type { Workspace } from '../../session/workspace';
+import { newLine } from '../../text/line';
+import { Lines } from '../../text/lines';
+import { anywhere } from '../command';
+import { name } from '../grammar/operands';
+import { clipboardTitle, endsMidLine, joinLines } from './clipboard-text';
+
+/** Opens a copy of a clipboard's text in a new tab. Without a name it is the system's clipboard. */
+export async function openClipboard(workspace: Workspace, board?: string): Promise<void> {
+  const original = await readClipboard(workspace, board);
+  const unended = endsMidLine(original);
+  const { profile, origin: unnamed } = workspace.emptySession();
+  const origin: Origin = {
+    title: board === undefined ? '(Clipboard)' : `(Clipboard ${board.toUpperCase()})`,
+    format: unnamed.format,
+    modeName: 'Clip',
+    savesAtEnd: true,
+    async save(lines) {
+      const text = await joinLines(workspace, lines);
+      const shorter = text.slice(0, -clipboardLineEnd(workspace).length);
+      await writeClipboard(workspace, unended && endsMidLine(shorter) ? shorter : text, board);
+      return info(`Put ${plural(lines.dataCount, 'line')} in ${clipboardTitle(board)}`);
+    },
+  };
+  const lines = Lines.of(clipboardLines(original).map((text) => newLine(text)));
+  await workspace.add(new EditSession(workspace, origin, profile, lines));
+}
+
+export const clip = anywhere({
+  name: 'CLIP',
+  summary: "Edit a clipboard's text in a new tab; END puts it back",
+  example: 'CLIP HEADER',
+  operands: { board: name('clipboard') },
+  run: ({ workspace, operands }) => openClipboard(workspace, operands.board),
+});

@@ -1,0 +1,68 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { editing } from '../../../support/editing';
+
+describe('CUT and PASTE', () => {
+  it('carry any lines through a named clipboard', async () => {
+    const line = fc.string({ unit: fc.constantFrom('a', ' ', '\t', 'é', '😀'), maxLength: 3 });
+    await fc.assert(
+      fc.asyncProperty(fc.array(line, { minLength: 1, maxLength: 4 }), async (lines) => {
+        const t = await editing(`${lines.join('\n')}\n`);
+        await t.do('> CUT ../b DEL', '> PASTE ../B');
+        expect(t.texts).toEqual(lines);
+      }),
+      { numRuns: 25 },
+    );
+  });
+
+  it('carry bytes that are not valid UTF-8', async () => {
+    const bytes = Buffer.concat([Buffer.from('\uFEFFé'), Buffer.of(0xff, 0x0a)]);
+    const t = await editing(bytes);
+    await t.do('> CUT B DEL;PASTE B;SAVE');
+    expect(t.bytes()).toEqual(bytes);
+  });
+
+  it('keep a named clipboard for the next run, until ERASE', async () => {
+    const first = await editing('a\n');
+    await first.do('> CUT KEEP 1');
+    const t = await editing(undefined, { folder: first.folder });
+    await t.do('> PASTE KEEP AFTER .1', '> PASTE "KEEP" ERASE AFTER .1', '> PASTE "KEEP" AFTER .1');
+    expect([t.texts.join(''), t.message.text]).toEqual(['aaa', 'There is nothing in clipboard KEEP']);
+  });
+
+  it("append on a line of their own to another program's text", async () => {
+    const t = await editing('a\nb\n');
+    await t.host.writeClipboard('x\r\ny');
+    await t.do('> CUT APPEND .2', '@1 B || > PASTE');
+    expect(t.texts).toEqual(['x', 'y', 'b', 'a', 'b']);
+  });
+
+  it('leave the clipboard alone when no line is selected, or a block is half marked', async () => {
+    const t = await editing('a\nb\n');
+    await t.do('> CUT .1', '> CUT U', '@1 MM || > CUT DELETE');
+    expect([(await t.host.readClipboard()).trim(), ...t.texts]).toEqual(['a', 'a', 'b']);
+  });
+
+  it('take the lines that the last command found', async () => {
+    const t = await editing('a1\nb\na2\n');
+    await t.do('> F ALL a;CUT :ZF DELETE;PASTE AFTER .ZL');
+    expect(t.texts).toEqual(['b', 'a1', 'a2']);
+  });
+});
+
+describe('CLIP', () => {
+  it('edits a copy that END puts back, adding no line end', async () => {
+    const t = await editing('a\n');
+    await t.host.writeClipboard('one');
+    await t.do('> CLIP', '> C one two');
+    expect([t.tabs.at(-1), await t.host.readClipboard()]).toEqual([expect.stringContaining('Clipboard'), 'one']);
+    await t.do('> END');
+    expect(await t.host.readClipboard()).toBe('two');
+  });
+
+  it('puts back unchanged text too, but not at CANCEL', async () => {
+    const t = await editing('a\n');
+    await t.do('> CUT N .1', '> CLIP N', '> C a b', '> CANCEL', '> CLIP n', '> CUT N .1 APPEND', '> END', '> CLIP N');
+    expect(t.texts).toEqual(['a']);
+  });
+});
