@@ -2,6 +2,7 @@ import { LINE_COMMANDS, PRIMARY_COMMANDS } from './catalogue';
 import type { Context, PrimaryCommand, Shell } from './commands/command';
 import { CommandTable, runCommand } from './commands/dispatch';
 import { pressEnter } from './commands/enter';
+import { keyText } from './keyboard/key-text';
 import { parseMacro } from './keyboard/macro';
 import { playItems } from './keyboard/player';
 import type { Message } from './session/message';
@@ -30,6 +31,14 @@ export class EditorShell implements Shell {
 
   enter(keyCommand?: string): Promise<Message | undefined> {
     return pressEnter(this.context, keyCommand);
+  }
+
+  checkMacro(macro: string, comments = false): void {
+    parseMacro(macro, comments);
+  }
+
+  keyText(name: string): string {
+    return keyText(this.workspace, name);
   }
 
   async play(macro: string, comments = false): Promise<Message | undefined> {

@@ -20,6 +20,10 @@ export interface Shell {
   enter(keyCommand?: string): Promise<Message | undefined>;
   /** Plays a keyboard macro or, with `comments`, a line of a DO file. */
   play(macro: string, comments?: boolean): Promise<Message | undefined>;
+  /** Refuses what `play` could not read, and plays nothing. */
+  checkMacro(macro: string, comments?: boolean): void;
+  /** The text that a primitive or a key types, which ~K(name) stands for. */
+  keyText(name: string): string;
 }
 
 export interface Context<T extends Tab = Tab> {

@@ -6,7 +6,6 @@ import type { Workspace } from '../session/workspace';
 import type { Context, Shell } from './command';
 import { spellingsOf } from './dispatch';
 import { splitChain, splitName } from './grammar/tokens';
-import { keyText } from './scripting/key-text';
 import { valuesOfTab, type TabValues } from './scripting/tab-values';
 import { unknownVariable } from './scripting/variable-names';
 
@@ -157,7 +156,7 @@ export class Substitution {
   private valueOfCode(code: string): string | undefined {
     const [letter, argument] = [code.charAt(1).toUpperCase(), code.slice(3, -1).trim()];
     let value: string | undefined;
-    if (letter === 'K') value = keyText(this.workspace, argument);
+    if (letter === 'K') value = this.shell.keyText(argument);
     else if (letter === 'S') {
       value = variablesOf(this.workspace).get(argument);
       if (value === undefined) throw unknownVariable(this.workspace, argument);
