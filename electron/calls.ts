@@ -7,6 +7,7 @@ import { folderCalls } from './folder-calls';
 import { startAnother } from './another-window';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
+import { safekeepingCalls } from './services/safekeeping';
 import { Transfers } from './transfers';
 
 const nothing = z.tuple([]);
@@ -24,6 +25,7 @@ const fileQuestion = z.object({
 /** Everything that the page may ask of the main process. */
 export function callTable(window: EditorWindow, launch: Launch): CallTable {
   const transfers = new Transfers(files);
+  const safe = safekeepingCalls(launch.environment.home);
   return {
     ...folderCalls(),
     launch: { takes: nothing, run: () => launch },
@@ -42,6 +44,12 @@ export function callTable(window: EditorWindow, launch: Launch): CallTable {
     copyFile: { takes: z.tuple([path, path]), run: (from, to) => files.copyFile(from, to) },
     trashFile: { takes: z.tuple([path]), run: (file) => shell.trashItem(file) },
     removeFile: { takes: z.tuple([path]), run: (file) => files.removeFile(file) },
+
+    watchFiles: { takes: z.tuple([z.readonly(z.array(path))]), run: (watched) => safe.watchFiles(watched) },
+    nextFileEvent: { takes: nothing, run: () => safe.nextFileEvent() },
+    digestFile: { takes: z.tuple([path]), run: (file) => safe.digestFile(file) },
+    openJournals: { takes: nothing, run: () => safe.openJournals() },
+    appendJournal: { takes: z.tuple([path, text]), run: (file, records) => safe.appendJournal(file, records) },
 
     beginRead: { takes: z.tuple([path]), run: (file) => transfers.beginRead(file) },
     readSlice: { takes: z.tuple([count, count]), run: (id, offset) => transfers.readSlice(id, offset) },

@@ -2,11 +2,14 @@ import { EXIT_ENTRY } from '../shared/bridge';
 import { retrievalOf } from '../shared/commands/retrieval';
 import { Editor } from '../shared/editor';
 import type { Input } from '../shared/keyboard/input';
+import { recoverFromCrashes } from '../shared/recovery/recovery';
+import { watchOpenFiles } from '../shared/recovery/watching';
 import type { Screen } from '../shared/screen/screen';
 import { element } from './element';
 import { loadFont } from './grid/font';
 import { Grid } from './grid/grid';
 import { onMainInput, remote } from './host/remote';
+import { safekeeping } from './host/safekeeping';
 import { windowHost } from './host/window-host';
 import { listenToKeyboard } from './input/keyboard';
 import { listenToMouse } from './input/mouse';
@@ -19,7 +22,11 @@ const PROGRESS_INTERVAL_MS = 200;
 
 async function start(): Promise<void> {
   const [{ environment, paths }, font] = await Promise.all([remote('launch')(), loadFont()]);
-  const editor = await Editor.start(windowHost(environment), [(workspace) => retrievalOf(workspace).persist()]);
+  const editor = await Editor.start(windowHost(environment), [
+    (workspace) => retrievalOf(workspace).persist(),
+    watchOpenFiles(safekeeping),
+    recoverFromCrashes(safekeeping),
+  ]);
   const send = (input: Input): void => void editor.send(input);
 
   const tabs = new TabBar(send);

@@ -3,6 +3,7 @@
 import type { FolderHost } from './file-manager/folder-host';
 import type { DesktopHost, Environment, FileHost } from './host';
 import type { Input } from './keyboard/input';
+import type { SafekeepingCalls } from './recovery/safekeeping';
 
 /** A file crosses in slices of at most this many bytes, so that no message holds up the page. Larger ones are slower. */
 export const SLICE_BYTES = 512 * 1024;
@@ -33,7 +34,12 @@ interface TransferCalls {
 }
 
 export interface MainCalls
-  extends Omit<FileHost, 'readFile' | 'writeFile'>, Omit<DesktopHost, 'ask'>, FolderHost, TransferCalls {
+  extends
+    Omit<FileHost, 'readFile' | 'writeFile'>,
+    Omit<DesktopHost, 'ask'>,
+    FolderHost,
+    TransferCalls,
+    SafekeepingCalls {
   launch(): Promise<Launch>;
   /** The engine runs: from here on, closing the window is its decision. */
   ready(): Promise<void>;

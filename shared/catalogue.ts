@@ -1,7 +1,7 @@
 // Every command and feature of the editor.
 
 import type { PrimaryCommand, Shell } from './commands/command';
-import { FILE_COMMANDS } from './commands/files/table';
+import { FILE_COMMANDS, FILE_FEATURES } from './commands/files/table';
 import { FORM_COMMANDS } from './commands/form-commands';
 import { followDefinitions } from './commands/line/definitions';
 import { numberWhenSaving } from './commands/numbering/number-lines';
@@ -37,6 +37,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
 export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise<void> | void)[] = [
   (workspace) => keymapOf(workspace).load(),
   conformCaps,
+  ...FILE_FEATURES,
   async (workspace) => void (await variablesOf(workspace).load()),
   numberWhenSaving,
   followDefinitions,

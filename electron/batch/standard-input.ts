@@ -1,5 +1,5 @@
 import { EditSession } from '../../shared/session/edit-session';
-import { decodeLines, encodeLines } from '../../shared/session/file-origin';
+import { decodeLines, encodeLines, savingSettings } from '../../shared/session/file-origin';
 import { info } from '../../shared/session/message';
 import type { Origin } from '../../shared/session/origin';
 import type { Workspace } from '../../shared/session/workspace';
@@ -19,8 +19,12 @@ export async function openStandardInput(
     format,
     savesAtEnd: true,
     async save(text, values) {
-      saved = await encodeLines(workspace, text, format, values);
+      saved = await encodeLines(workspace, text, this.format, savingSettings(this.format, values));
       return info('Saved for standard output');
+    },
+    async reread(values) {
+      const text = await decodeLines(workspace, saved.length === 1 ? saved[0]! : Buffer.concat(saved), values);
+      return { ...text, origin: { ...this, format: text.format } };
     },
   };
   const edit = new EditSession(workspace, origin, profile, lines);

@@ -1,6 +1,7 @@
 // Between an edit session's cursor and the cells of the screen.
 
 import { HEADER_ROWS, type EditSession } from '../session/edit-session';
+import { linesOfPage } from '../session/pages';
 import type { Cursor, LineCursor } from '../session/view';
 import { positionOfCell, positionOfColumn } from '../text/cells';
 import { Flag } from '../text/line';
@@ -23,9 +24,10 @@ export function headerOf(edit: EditSession): Header {
 }
 
 /** The first line of each row that shows, with the row of the screen where it starts. */
-export function placedLines({ view, rowsAbove }: EditSession): { line: number; row: number }[] {
-  let next = rowsAbove;
-  return view.shownLines().map((line) => {
+export function placedLines(edit: EditSession): { line: number; row: number }[] {
+  const { view } = edit;
+  let next = edit.rowsAbove;
+  return linesOfPage(edit, view.shownLines()).map((line) => {
     const row = next;
     next += view.heightOf(line);
     return { line, row };

@@ -1,4 +1,5 @@
 import type { EditSession } from '../session/edit-session';
+import { isPaged, pageNumber } from '../session/pages';
 import { rectangleOf } from '../session/selection';
 import type { Workspace } from '../session/workspace';
 import { characterCount } from '../text/columns';
@@ -43,6 +44,18 @@ function selected({ lastSelected, lines }: EditSession): string {
   return `@ ${left} ${right} # .${lines.numberOf(from)} .${lines.numberOf(to - 1)}`;
 }
 
+/** The boxes that show only when they have something to say. */
+function fileBoxes(edit: EditSession): StatusBox[] {
+  const { recfm, lrecl } = edit.origin.format.settings;
+  const { autosave, promptAtEnd } = edit.options;
+  return [
+    (recfm !== 'U' || lrecl > 0) && { name: 'Record format', text: `RECFM ${recfm} LRECL ${lrecl}` },
+    edit.collateAs && { name: 'Collate', text: `COLLATE ${edit.collateAs.name}` },
+    isPaged(edit) && { name: 'Page', text: `Page ${pageNumber(edit)}` },
+    !autosave && !promptAtEnd && !edit.readOnly && { name: 'Autosave', text: 'AUTOSAVE OFF', alert: true },
+  ].flatMap((box) => box || []);
+}
+
 export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBox[] {
   const { options, view, bounds } = edit;
   const file = edit.fileAt(view.lineCursor?.line ?? Math.max(view.top, 1));
@@ -68,6 +81,7 @@ export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBo
       name: 'Caps',
       text: `CAPS ${options.caps}${options.caps === 'AUTO' ? (edit.capitalises ? ': on' : ': off') : ''}`,
     },
+    ...fileBoxes(edit),
     { name: 'Encoding', text: `${encoding.name}${bom ? ' BOM' : ''}` },
     { name: 'Line end', text: lineEndName },
   ];
