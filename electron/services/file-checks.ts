@@ -17,6 +17,10 @@ export function checkIsFile(stats: Stats): void {
   throw new Error(`it is a ${kind}, not a file`);
 }
 
+export function stampOf({ size, mtimeMs, ctimeMs, ino }: Stats): string {
+  return `${size} ${mtimeMs} ${ctimeMs} ${ino}`;
+}
+
 /** A file with no write bit is read-only even to root, whom the system would let through. */
 export async function isWritable(path: string, stats: Stats): Promise<boolean> {
   if ((stats.mode & 0o222) === 0) return false;

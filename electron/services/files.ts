@@ -5,9 +5,9 @@ import { type FileHandle, lstat, mkdir, open, readdir, rename, stat, unlink, uti
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { FileContent, FileHost, FileInfo } from '../../shared/host';
-import { checkIsFile, checkSize, isWritable } from './file-checks';
+import { checkIsFile, checkSize, isWritable, stampOf } from './file-checks';
 import { explained, hasCode, unlessMissing } from './file-errors';
-import { syncFolder, writeSafely } from './safe-write';
+import { copySafely, syncFolder, writeSafely } from './safe-write';
 
 const leadingTilde = process.platform === 'win32' ? /^~(?=$|[\\/])/ : /^~(?=$|\/)/;
 
@@ -15,7 +15,8 @@ async function describe(path: string): Promise<FileInfo | undefined> {
   const stats = await unlessMissing(stat(path));
   if (!stats) return undefined;
   const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'other';
-  return { kind, size: stats.size, modified: stats.mtimeMs, writable: await isWritable(path, stats) };
+  const writable = await isWritable(path, stats);
+  return { kind, size: stats.size, modified: stats.mtimeMs, stamp: stampOf(stats), writable };
 }
 
 async function read(path: string): Promise<FileContent | undefined> {
@@ -90,5 +91,6 @@ export const files: FileHost = {
     }),
   listNames: (folder) => explained(`list ${folder}`, async () => (await unlessMissing(readdir(folder))) ?? []),
   renameFile: (from, to) => explained(`rename ${from} to ${to}`, () => move(from, to)),
+  copyFile: (from, to) => explained(`copy ${from} to ${to}`, () => copySafely(from, to)),
   removeFile: (path) => explained(`delete ${path}`, () => unlessMissing(unlink(path))),
 };

@@ -1,8 +1,19 @@
 // Writes a file so that a failure leaves it as it was.
 
 import { randomBytes } from 'node:crypto';
-import type { Stats } from 'node:fs';
-import { type FileHandle, lstat, open, readFile, readlink, realpath, rename, rm, stat } from 'node:fs/promises';
+import { createReadStream, type Stats } from 'node:fs';
+import {
+  type FileHandle,
+  lstat,
+  open,
+  readFile,
+  readlink,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { checkIsFile, checkSize, isWritable } from './file-checks';
@@ -32,6 +43,17 @@ export async function writeSafely(path: string, parts: Parts): Promise<void> {
   }
 }
 
+/** The copy has the original's mode, so that a private file's backup is private too. */
+export async function copySafely(from: string, to: string): Promise<void> {
+  const original = await stat(from);
+  checkIsFile(original);
+  const temporary = join(dirname(to), `.${spareName(to, 'tmp')}`);
+  await create(temporary, original.mode & 0o777, (file) =>
+    writeFile(file, createReadStream(from, { highWaterMark: 2 ** 20 })),
+  );
+  await putInPlace(temporary, to);
+}
+
 /** Where a file that does not exist yet belongs: a dangling link leads there. `stat` has ruled out a circle. */
 async function followLinks(path: string): Promise<string> {
   const folder = await unlessMissing(realpath(dirname(path)));
@@ -54,6 +76,10 @@ async function replace(target: string, parts: Parts, old?: Stats): Promise<void>
     await writeParts(file, parts);
     if (old) await copyOwnerAndMode(file, old);
   });
+  await putInPlace(temporary, target);
+}
+
+async function putInPlace(temporary: string, target: string): Promise<void> {
   try {
     await rename(temporary, target);
   } catch (error) {

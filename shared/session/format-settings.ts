@@ -15,7 +15,7 @@ import { attached } from './attached';
 import { messageOf } from './message';
 import type { Storage } from './stored';
 
-const tablesOf = attached((_: Storage) => new Map<string, string>());
+const tablesOf = attached<Storage, Map<string, string>>(() => new Map());
 
 /** Reads the user's .SOURCE table afresh, if the name is that of one. Rejects if there is no such encoding. */
 export async function loadEncoding(storage: Storage, name: string): Promise<Encoding> {

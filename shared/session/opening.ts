@@ -1,7 +1,8 @@
 import { Lines } from '../text/lines';
 import { EditSession, type Mode } from './edit-session';
-import { decodeLines, FileOrigin } from './file-origin';
-import { info, warning, type Message } from './message';
+import { FileOrigin } from './file-origin';
+import { info, Refusal, warning, type Message } from './message';
+import type { Profile } from './profile';
 import type { Workspace } from './workspace';
 
 export interface OpenOptions {
@@ -10,28 +11,57 @@ export interface OpenOptions {
   readonly profile?: string;
 }
 
-/** Opens a file in a new tab, or goes to the tab that has it. A file that does not exist opens empty. */
+/** The status bar's name for View when the file's permissions are the reason. */
+export const READ_ONLY = 'RdOnly';
+
+export function sessionOn({ sessions, paths }: Workspace, path: string): EditSession | undefined {
+  return sessions.find(({ origin }) => origin.path !== undefined && paths.same(origin.path, path));
+}
+
+export function profileFor({ profiles }: Workspace, path: string, name: string | undefined): Promise<Profile> {
+  return name === undefined ? profiles.forFile(path) : profiles.named(name);
+}
+
+export function warningOf(notices: readonly string[]): Message | undefined {
+  return notices.length > 0 ? warning(notices.join('. ')) : undefined;
+}
+
+function isBlank({ origin, modified, lines }: EditSession): boolean {
+  return !origin.save && !modified && lines.count === 2;
+}
+
+/** Adds a tab, in place of the active one if that has neither a name nor text. */
+export async function addSession(workspace: Workspace, edit: EditSession): Promise<void> {
+  const blank = workspace.sessions.find((session) => session === workspace.active && isBlank(session));
+  await workspace.add(edit);
+  if (blank) await workspace.close(blank);
+}
+
+/** Opens a file in a new tab, or goes to the tab that has it. To edit a file that does not exist starts it empty. */
 export async function openFile(
   workspace: Workspace,
   path: string,
   options: OpenOptions = {},
 ): Promise<Message | undefined> {
-  const { host, paths, profiles } = workspace;
-  const open = workspace.sessions.find(({ origin }) => origin.path !== undefined && paths.same(origin.path, path));
+  const { mode = 'edit' } = options;
+  const open = sessionOn(workspace, path);
   if (open) {
     workspace.active = open;
     return info(`${open.title} is open already`);
   }
-  const profile = await (options.profile === undefined ? profiles.forFile(path) : profiles.named(options.profile));
-  const content = await host.readFile(path);
-  if (!content) {
-    const origin = FileOrigin.forNewFile(workspace, path, profile.values);
-    await workspace.add(new EditSession(workspace, origin, profile, Lines.empty, options.mode));
+  if (workspace.openFolder && (await workspace.host.fileInfo(path))?.kind === 'folder')
+    return workspace.openFolder(path);
+  const profile = await profileFor(workspace, path, options.profile);
+  const reading = await FileOrigin.read(workspace, path, profile.values);
+  if (!reading) {
+    if (mode !== 'edit') throw new Refusal(`${path} does not exist`);
+    const origin = await FileOrigin.forNewFile(workspace, path, profile.values);
+    await addSession(workspace, new EditSession(workspace, origin, profile, Lines.empty));
     return info(`${origin.title} is a new file`);
   }
-  const { lines, format, notices } = await decodeLines(workspace, content.bytes, profile.values);
-  await workspace.add(
-    new EditSession(workspace, new FileOrigin(workspace, path, format), profile, lines, options.mode),
-  );
-  return notices.length > 0 ? warning(notices.join('. ')) : undefined;
+  const { origin, lines, notices } = reading;
+  const barred = mode === 'edit' && !reading.writable;
+  if (barred) origin.modeName = READ_ONLY;
+  await addSession(workspace, new EditSession(workspace, origin, profile, lines, barred ? 'view' : mode));
+  return warningOf(barred ? [`${origin.title} is read-only, so it is open in View`, ...notices] : notices);
 }

@@ -1,0 +1,97 @@
+import { EditSession } from '../../session/edit-session';
+import { info, plural, Refusal, type Message } from '../../session/message';
+import { settleChanges } from '../../session/saving';
+import type { Tab } from '../../session/tab';
+import type { Workspace } from '../../session/workspace';
+import { anywhere, primary } from '../command';
+import { flag, keyword } from '../grammar/operands';
+
+const deletion = { removal: keyword('DELETE DEL', 'PURGE'), force: flag('FORCE') };
+
+interface Deletion {
+  readonly removal: 'DELETE' | 'PURGE' | undefined;
+  readonly force: boolean;
+}
+
+async function endTab(workspace: Workspace, tab: Tab): Promise<Message | undefined> {
+  const message = tab instanceof EditSession ? await settleChanges(workspace, tab) : undefined;
+  await workspace.close(tab);
+  return message;
+}
+
+/** The tab's file, if it is on the disk. Rejects if it is read-only. */
+async function deletablePath({ host }: Workspace, tab: Tab): Promise<string | undefined> {
+  const path = tab instanceof EditSession ? tab.origin.path : undefined;
+  const found = path === undefined ? undefined : await host.fileInfo(path);
+  if (found && !found.writable) throw new Refusal(`${tab.title} is read-only, so it can't be deleted`);
+  return found && path;
+}
+
+async function confirmDeletion({ host }: Workspace, paths: readonly string[], toTrash: boolean): Promise<void> {
+  const what = plural(paths.length, 'file');
+  const answer = await host.ask({
+    text: toTrash ? `Move ${what} to the trash?` : `Delete ${what} for good?`,
+    detail: paths.join(', '),
+    choices: [toTrash ? 'Move to trash' : 'Delete', 'Keep editing'],
+    inScript: 'use PURGE FORCE',
+  });
+  if (answer === 'Keep editing') throw new Refusal('Nothing was deleted');
+}
+
+/** A tab whose file could not be deleted stays open. */
+async function cancelTabs(
+  workspace: Workspace,
+  tabs: readonly Tab[],
+  { removal, force }: Deletion,
+): Promise<Message | undefined> {
+  const { host, settings } = workspace;
+  if (force && !removal) throw new Refusal('FORCE goes with DELETE or PURGE');
+  const paths = removal ? await Promise.all(tabs.map((tab) => deletablePath(workspace, tab))) : [];
+  const doomed = paths.filter((path) => path !== undefined);
+  const toTrash = removal === 'DELETE' && settings.deleteToTrash;
+  if (doomed.length > 0 && settings.confirmDeletes && !force) await confirmDeletion(workspace, doomed, toTrash);
+  for (const [index, tab] of tabs.entries()) {
+    const path = paths[index];
+    if (path !== undefined) await (toTrash ? host.trashFile(path) : host.removeFile(path));
+    await workspace.close(tab);
+  }
+  if (!removal) return undefined;
+  if (doomed.length === 0) return info('There was no file to delete');
+  return info(toTrash ? `Moved ${doomed.join(', ')} to the trash` : `Deleted ${doomed.join(', ')}`);
+}
+
+const end = primary({
+  name: 'END',
+  summary: 'Close the tab, saving its changes as AUTOSAVE says',
+  example: 'END',
+  operands: {},
+  run: ({ workspace, edit }) => endTab(workspace, edit),
+});
+
+const cancel = primary({
+  name: 'CANCEL',
+  aliases: ['CAN'],
+  summary: 'Close the tab and discard its unsaved changes; DELETE moves its file to the trash, PURGE deletes it',
+  example: 'CANCEL',
+  operands: deletion,
+  timing: 'first',
+  run: ({ workspace, edit, operands }) => cancelTabs(workspace, [edit], operands),
+});
+
+const exit = anywhere({
+  name: 'EXIT',
+  aliases: ['=X'],
+  summary: 'END or CANCEL every tab, and leave the editor',
+  example: 'EXIT',
+  operands: { how: keyword('END', 'CANCEL CAN'), ...deletion },
+  timing: 'first',
+  async run({ workspace, operands }) {
+    const { how, removal, force } = operands;
+    if (how !== 'CANCEL' && (removal || force)) throw new Refusal(`${removal ?? 'FORCE'} goes with EXIT CANCEL`);
+    if (how === 'CANCEL') await cancelTabs(workspace, workspace.closable, operands);
+    else for (const tab of workspace.closable) await endTab(workspace, tab);
+    for (const tab of workspace.tabs.slice()) await workspace.close(tab);
+  },
+});
+
+export const CLOSING = [end, cancel, exit];

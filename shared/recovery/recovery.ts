@@ -1,0 +1,152 @@
+// When unsaved work is written to its journal, and how it is offered back after a crash.
+
+import type { Feature } from '../editor';
+import type { EditSession } from '../session/edit-session';
+import { info, messageOf, plural, warning, type Message } from '../session/message';
+import { openFile } from '../session/opening';
+import type { Tab } from '../session/tab';
+import type { Workspace } from '../session/workspace';
+import { Journal } from './journal';
+import { JOURNAL_VERSION, parseJournal } from './records';
+import { isOvertaken, type LostTab, revive } from './reviving';
+import type { Safekeeping } from './safekeeping';
+
+/** Leaves most of the promised two seconds to the disk. */
+const INTERVAL_MILLISECONDS = 500;
+
+interface Offer extends LostTab {
+  readonly journal: string;
+  readonly overtaken: boolean;
+}
+
+class Recovery {
+  private readonly journals = new Map<Tab, Journal>();
+  private readonly failing = new WeakSet<Tab>();
+  /** Their journals are gone, but they are among the tabs for a moment longer. */
+  private readonly closing = new Set<Tab>();
+  private made = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly safekeeping: Safekeeping,
+    private readonly folder: string,
+  ) {
+    const { hooks } = workspace;
+    hooks.saved.push((edit) => this.record(edit));
+    hooks.closing.push(async (tab) => {
+      this.closing.add(tab);
+      await this.journals.get(tab)?.remove().catch(messageOf);
+      this.journals.delete(tab);
+    });
+    hooks.settled.push(() => this.closing.clear());
+  }
+
+  /** By the clock and not after inputs, since steady typing never pauses and a question may hold up an input for long. */
+  async run(): Promise<void> {
+    for (;;) {
+      await this.safekeeping.delay(INTERVAL_MILLISECONDS);
+      for (const edit of this.workspace.sessions) if (!this.journals.get(edit)?.busy) void this.record(edit);
+    }
+  }
+
+  async offer(inherited: readonly string[]): Promise<Message | undefined> {
+    const { host } = this.workspace;
+    const offers: Offer[] = [];
+    for (const journal of inherited) {
+      const offer = await this.read(journal).catch((error) => void this.workspace.notices.push(messageOf(error).text));
+      if (offer) offers.push(offer);
+    }
+    if (offers.length === 0) return undefined;
+    const names = offers.map(({ tab, overtaken }) => {
+      const remark = overtaken ? ' has changed since, so your text gets a tab of its own' : '';
+      return `${tab.file?.path ?? tab.title}${remark}`;
+    });
+    const answer = await host.ask({
+      text: `Greenbar ended with unsaved changes in ${plural(offers.length, 'tab')}.`,
+      detail: names.join('; '),
+      choices: ['Recover', 'Discard', 'Ask next time'],
+      inScript: 'start the window',
+    });
+    if (answer === 'Recover') return this.recover(offers);
+    if (answer === 'Discard') for (const { journal } of offers) await host.removeFile(journal);
+    return undefined;
+  }
+
+  private async read(journal: string): Promise<Offer | undefined> {
+    const { host, paths, notices } = this.workspace;
+    const content = await host.readFile(journal);
+    if (!content) return undefined;
+    const { version, tab, blocks } = parseJournal(content.bytes);
+    if (version > JOURNAL_VERSION) return void notices.push(`${journal} is from a later Greenbar, and is left alone`);
+    if (tab) return { journal, tab, blocks, overtaken: await isOvertaken(this.workspace, this.safekeeping, tab) };
+    const aside = paths.inHome('recovery', `${paths.name(journal)}.damaged`);
+    await host.renameFile(journal, aside);
+    return void notices.push(`A damaged recovery journal was set aside: see ${aside}`);
+  }
+
+  /** An old journal goes only when the new tab has its own. */
+  private async recover(offers: readonly Offer[]): Promise<Message> {
+    const { workspace } = this;
+    const remarks: string[] = [];
+    for (const offer of offers) {
+      const { file, title, pieces } = offer.tab;
+      const edit = await revive(workspace, offer, offer.overtaken);
+      await this.journalOf(edit).update();
+      await workspace.host.removeFile(offer.journal);
+      if (!file || !offer.overtaken) continue;
+      const what = pieces.some(([source]) => source === 'file') ? 'the parts that you edited are' : 'your text is';
+      remarks.push(`${title} has changed since and is left as it is; ${what} in ${edit.title}`);
+      if (await workspace.host.fileInfo(file.path).catch(() => false))
+        await openFile(workspace, file.path).catch(messageOf);
+      workspace.active = edit;
+    }
+    return remarks.length > 0
+      ? warning(remarks.join('. '))
+      : info(`Recovered ${plural(offers.length, 'tab')}; nothing is saved yet`);
+  }
+
+  private journalOf(edit: EditSession): Journal {
+    const { host, paths } = this.workspace;
+    let journal = this.journals.get(edit);
+    if (!journal) {
+      // The folder's name keeps this one unique when the journal is taken over.
+      const name = `${paths.name(this.folder)}-${String(++this.made).padStart(4, '0')}.jsonl`;
+      journal = new Journal(host, this.safekeeping, edit, paths.join(this.folder, name));
+      this.journals.set(edit, journal);
+    }
+    return journal;
+  }
+
+  /** A failure is told once, and the next round tries again. */
+  private async record(edit: EditSession): Promise<void> {
+    if (this.closing.has(edit)) return;
+    try {
+      await (edit.modified ? this.journalOf(edit).update() : this.journals.get(edit)?.remove());
+      this.failing.delete(edit);
+    } catch (error) {
+      if (this.failing.has(edit)) return;
+      this.failing.add(edit);
+      this.workspace.later(async () => warning(`${edit.title} is not safe from a crash. ${messageOf(error).text}`));
+    }
+  }
+}
+
+export function recoverFromCrashes(safekeeping: Safekeeping): Feature {
+  const start = async (workspace: Workspace, firstTab: Promise<void>): Promise<void> => {
+    const { folder, inherited } = await safekeeping.openJournals();
+    const recovery = new Recovery(workspace, safekeeping, folder);
+    void recovery.run();
+    await firstTab;
+    if (inherited.length > 0) workspace.later(() => recovery.offer(inherited));
+  };
+  return (workspace) => {
+    const firstTab = new Promise<void>((resolve) => {
+      workspace.hooks.settled.push(({ tabs }) => (tabs.length > 0 ? resolve() : undefined));
+    });
+    start(workspace, firstTab).catch((error: unknown) =>
+      workspace.later(
+        async () => void workspace.notices.push(`Unsaved work is not safe from a crash. ${messageOf(error).text}`),
+      ),
+    );
+  };
+}
