@@ -1,12 +1,10 @@
-import { Flag, type Line } from './line';
+import { PASSING_FLAGS, type Line } from './line';
 import type { Lines } from './lines';
-
-const UNSEEN = Flag.reached | Flag.found | Flag.commanded;
 
 function looksSame(a: Line, b: Line): boolean {
   const sameMarks =
     a.marks?.label === b.marks?.label && a.marks?.tag === b.marks?.tag && a.marks?.pens === b.marks?.pens;
-  return a.text === b.text && ((a.flags ^ b.flags) & ~UNSEEN) === 0 && sameMarks;
+  return a.text === b.text && ((a.flags ^ b.flags) & ~PASSING_FLAGS) === 0 && sameMarks;
 }
 
 /** The index of the first line that looks different in two revisions. Chunks that they share are not read. */

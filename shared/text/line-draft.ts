@@ -1,13 +1,11 @@
 import { Chunk } from './chunk';
 import { ChunkBuilder } from './chunk-builder';
 import { padToLength } from './columns';
-import { changeMarks, Flag, isSaved, mirrorMarks, type Line, type Marks } from './line';
+import { changeMarks, Flag, isSaved, mirrorMarks, PASSING_FLAGS, type Line, type Marks } from './line';
 import { followText } from './pens';
 
 /** How much a change matters: not at all to UNDO, to UNDO alone, or to the file as well. */
 export const Weight = { passing: 0, marks: 1, data: 2 } as const;
-
-const PASSING_FLAGS = Flag.reached | Flag.found | Flag.commanded;
 
 export function weightOfLine(flags: number): number {
   if (flags & Flag.unused) return Weight.passing;

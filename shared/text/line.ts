@@ -33,12 +33,17 @@ export const Flag = {
   /** The last command looked at the line (:Z), and found its string there (:ZF). */
   reached: 0x0200,
   found: 0x0400,
+  /** A search has found or changed its string here since the last RESET. LOCATE FIND goes to such lines. */
+  sought: 0x8000,
   /** The last four mirror the line's marks, so that a search for one can skip whole subtrees. The store sets them. */
   labelled: 0x0800,
   tagged: 0x1000,
   commanded: 0x2000,
   penned: 0x4000,
 } as const;
+
+/** Flags whose change is no step of UNDO. */
+export const PASSING_FLAGS = Flag.reached | Flag.found | Flag.sought | Flag.commanded;
 
 const MIRRORS = Flag.labelled | Flag.tagged | Flag.commanded | Flag.penned;
 
