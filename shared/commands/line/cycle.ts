@@ -24,6 +24,7 @@ export async function runLineCommands({ workspace, shell, edit }: EditContext): 
       (line) => line.mark({ command: standardForm(parseLineCommand(line.marks?.command ?? '', shell.lineCommands)) }),
       Flag.commanded,
     );
+    edit.uphold();
     return message;
   } catch (error) {
     buffer.restore(before);

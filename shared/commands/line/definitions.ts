@@ -122,6 +122,7 @@ function showing(kind: DefinitionKind, aliases: readonly string[], summary: stri
       edit.buffer.insert(line, Lines.of([definitionLine(kind, edit.options)]));
       if (kind !== 'cols') edit.view.cursor = { area: 'text', line, column: 1 };
     },
+    pass: ({ edit }) => ({ visit: (line) => line.insertBefore([definitionLine(kind, edit.options)]) }),
   };
 }
 

@@ -5,7 +5,7 @@ import { setExcluded } from './execute';
 import { lineByLine, setFlag, withBlock } from './line-by-line';
 import type { LineContext, PlainCommand } from './line-command';
 
-const COUNTED = { number: 'lines', modifiers: '/' } as const;
+const COUNTED = { number: 'lines', modifiers: '/', takesFile: true } as const;
 
 const exclude = lineByLine({ name: 'X', block: ['XX'], summary: 'Exclude lines', ...COUNTED }, () => ({
   visit: (line) => setFlag(line, Flag.excluded, true),

@@ -1,16 +1,20 @@
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { dropUnusedLines } from '../../text/buffer';
-import { indentColumn, padToLength } from '../../text/columns';
-import { changeMarks, Flag, newLine, type Line } from '../../text/line';
+import { indentColumn, padToLength, trimBlanks } from '../../text/columns';
+import { changeMarks, Flag, isSaved, newLine, type Extent, type Line } from '../../text/line';
 import { Lines } from '../../text/lines';
 import { cursorToPrefix } from './execute';
 import { copier } from './line-by-line';
 import type { PlainCommand } from './line-command';
 import { liftLines } from './transfer';
 
-/** The last of the lines that I has just made. */
-const insertion = attached(({ buffer }: EditSession) => ({ last: buffer.anchor(0), open: false }));
+/** The lines that I has just made. */
+const insertion = attached(({ buffer }: EditSession) => ({
+  first: buffer.anchor(0),
+  last: buffer.anchor(0),
+  open: false,
+}));
 
 /** Inserts lines, with the cursor on the first under the first non-blank of the data line above. */
 function openLines(edit: EditSession, before: number, line: Line, count: number): void {
@@ -24,7 +28,15 @@ function openLines(edit: EditSession, before: number, line: Line, count: number)
 export function insertUnused(edit: EditSession, before: number, wanted: number): void {
   const count = Math.max(1, Math.min(wanted, edit.view.geometry().rows - 1));
   openLines(edit, before, { ...newLine(edit.options.maskLine), flags: Flag.unused }, count);
-  Object.assign(insertion(edit), { open: true }).last.index = before + count - 1;
+  const { first, last } = Object.assign(insertion(edit), { open: true });
+  [first.index, last.index] = [before, before + count - 1];
+}
+
+/** A blank that is typed on a new line only asks to keep it. */
+function emptyBlankLines({ buffer }: EditSession, extent: Extent): void {
+  buffer.editNow(extent, (line) => {
+    if (isSaved(line.flags) && trimBlanks(line.text) === '') line.text = '';
+  });
 }
 
 /** Removes the unused lines. True when the cursor is in the text of the last inserted line, and it was typed on. */
@@ -33,6 +45,7 @@ export function closeInsertion(edit: EditSession): boolean {
   const cursor = edit.view.lineCursor;
   const onLast = state.open && cursor?.area === 'text' && cursor.line === state.last.index;
   const goesOn = onLast && !(edit.lines.flags(cursor.line) & Flag.unused);
+  if (state.open) emptyBlankLines(edit, { from: state.first.index, to: state.last.index + 1 });
   state.open = false;
   for (const index of edit.lines.indexesWith(Flag.unused)) {
     // A line command typed on a new line makes it a line of the file.
@@ -69,6 +82,7 @@ const remove: PlainCommand = {
   name: 'D',
   block: ['DD'],
   summary: 'Delete lines',
+  takesFile: true,
   number: 'lines',
   modifiers: '/',
   run({ edit, extent }) {

@@ -68,6 +68,8 @@ export interface Description {
   readonly also?: 'top' | 'bottom';
   /** Its block spelling may stand alone with `/` or `\`. */
   readonly blockToEdge?: boolean;
+  /** On a =FILE> line it is for that whole file. */
+  readonly takesFile?: boolean;
   /** It can't be typed on a note, nor be for another special line alone. */
   readonly dataOnly?: boolean;
   /** Where the single form's lines end, for a command that takes in more than those it is typed on. */

@@ -2,6 +2,7 @@
 
 import type { EditSession } from '../../session/edit-session';
 import { Refusal } from '../../session/message';
+import { wholeFile } from '../../text/file-lines';
 import { Flag, kindOf, type Extent } from '../../text/line';
 import type { LineCommand, LineContext } from './line-command';
 import { parseLineCommand, type TypedCommand } from './parse';
@@ -92,6 +93,8 @@ export function singleOrder(typed: TypedCommand, line: number, extent: Extent): 
 function countedRows(edit: EditSession, typed: Placed): Extent {
   const { lines, buffer } = edit;
   const [own, rows] = [ownExtent(edit, typed.line), countOf(typed)];
+  if (rows === 1 && typed.command.takesFile && kindOf(lines.flags(typed.line)) === 'file')
+    return wholeFile(lines, typed.line);
   if (rows === 1) return own;
   return { from: own.from, to: Math.min(lines.indexOfRow(lines.rowOf(typed.line) + rows), buffer.body.to) };
 }

@@ -1,5 +1,7 @@
 import type { EditSession } from '../../session/edit-session';
+import { Refusal } from '../../session/message';
 import { EditBuffer } from '../../text/buffer';
+import { fileLines } from '../../text/file-lines';
 import { Flag, type Extent, type Marks } from '../../text/line';
 import type { Lines } from '../../text/lines';
 import type { Cargo } from './line-command';
@@ -13,6 +15,7 @@ async function without(edit: EditSession, lines: Lines, mask: number, marks: Mar
 
 /** Lines to put somewhere else. A label is on one line only, so it goes with a move but not with a copy. */
 export async function liftLines(edit: EditSession, extent: Extent, moved: boolean, times = 1): Promise<Cargo> {
+  if (moved && !fileLines(edit.lines, extent).next().done) throw new Refusal("A =FILE> line can't be moved");
   const own = await without(edit, edit.lines.slice(extent), Flag.commanded, { command: undefined });
   const copy = await without(edit, own, Flag.labelled, { label: undefined });
   const lines = (moved ? own : copy).concat(copy.repeat(times - 1));

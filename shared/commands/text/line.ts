@@ -150,6 +150,8 @@ export const line = primary({
     const placed = edit.view.placements > placements && chosen.length === 1 ? edit.view.lineCursor : undefined;
     if (isFailure(message)) return message;
     edit.view.jumpTo(placed ?? { area: 'text', line: first, column: 1 }, { atTop: operands.top });
-    return message ?? info(`Applied '${command.toUpperCase()}' to ${plural(chosen.length, 'line')}`);
+    // With no message, Enter says what a pending command is waiting for.
+    if (message || edit.lines.has(Flag.commanded)) return message;
+    return info(`Applied '${command.toUpperCase()}' to ${plural(chosen.length, 'line')}`);
   },
 });
