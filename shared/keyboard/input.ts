@@ -35,5 +35,7 @@ export type Input =
   /** Puts a row of the whole file at the top, as a scroll bar does. */
   | { readonly type: 'scroll'; readonly top: number }
   | { readonly type: 'tab'; readonly action: 'select' | 'close'; readonly index: number }
+  /** A tab was dragged to another place. */
+  | { readonly type: 'moveTab'; readonly index: number; readonly to: number }
   | { readonly type: 'open'; readonly paths: readonly string[] }
   | { readonly type: 'resize'; readonly rows: number; readonly columns: number };

@@ -6,7 +6,7 @@ export type MacroItem =
   | { readonly type: 'primitive'; readonly name: string; readonly argument: string | undefined; readonly times: number }
   | { readonly type: 'text'; readonly text: string }
   | { readonly type: 'lineCommand'; readonly text: string }
-  /** It runs to the end of the macro. */
+  /** Written bare it runs to the end of the macro. Elsewhere it is written `(Command/[text])`. */
   | { readonly type: 'command'; readonly text: string };
 
 export interface Macro {
@@ -16,6 +16,7 @@ export interface Macro {
 }
 
 const MOST_REPEATS = 100_000;
+const LONGEST_TEXT = 10_000_000;
 
 /** Brackets inside are doubled. Returns the text and the offset after its closing bracket. */
 function readBracketed(source: string, start: number): [string, number] {
@@ -35,15 +36,28 @@ function readUntil(source: string, start: number, closer: string): [string, numb
   return [source.slice(start + 1, end).trim(), end + 1];
 }
 
+/** Bracketed text that a closing parenthesis must follow. */
+function readLastText(source: string, start: number): [string, number] {
+  const [text, after] = readBracketed(source, start);
+  const [extra, end] = readUntil(source, after - 1, ')');
+  if (extra !== '') throw new Refusal(`${excerpt(extra)} can't follow text in parentheses`);
+  return [text, end];
+}
+
 function readParenthesised(source: string, start: number): [MacroItem, number] {
-  const [opening = '(', digits] = /^\( *(?:(\d+) *: *)?/.exec(source.slice(start, start + 40)) ?? [];
+  const head = source.slice(start, start + 40);
+  const [keyCommand] = /^\( *command *\/ *(?=\[)/i.exec(head) ?? [];
+  if (keyCommand) {
+    const [text, end] = readLastText(source, start + keyCommand.length);
+    return [{ type: 'command', text }, end];
+  }
+  const [opening = '(', digits] = /^\( *(?:(\d+) *: *)?/.exec(head) ?? [];
   const times = Number(digits ?? 1);
   if (times > MOST_REPEATS) throw new Refusal(`A repeat count can't be more than ${MOST_REPEATS}`);
   const inside = start + opening.length;
   if (source[inside] === '[') {
-    const [text, after] = readBracketed(source, inside);
-    const [extra, end] = readUntil(source, after - 1, ')');
-    if (extra !== '') throw new Refusal(`${excerpt(extra)} can't follow repeated text`);
+    const [text, end] = readLastText(source, inside);
+    if (text.length * times > LONGEST_TEXT) throw new Refusal(`Repeated text can't pass ${LONGEST_TEXT} characters`);
     return [{ type: 'text', text: text.repeat(times) }, end];
   }
   const [content, end] = readUntil(source, inside - 1, ')');
@@ -75,9 +89,19 @@ export function parseMacro(source: string, comments = false): Macro {
     else if (comments && source[at] === ';') break;
     else {
       const [item, end] = readItem(source, at);
-      items.push(comments && item.type === 'command' ? { ...item, text: withoutComment(item.text) } : item);
+      items.push(
+        comments && item.type === 'command' && source[at] !== '(' ? { ...item, text: withoutComment(item.text) } : item,
+      );
       at = end;
     }
   }
   return { label, items };
+}
+
+/** An item as `parseMacro` reads it, in a form that any other item may follow. A primitive is written once. */
+export function spellItem(item: MacroItem): string {
+  if (item.type === 'primitive') return `(${item.name}${item.argument === undefined ? '' : `/${item.argument}`})`;
+  if (item.type === 'lineCommand') return `{${item.text}}`;
+  const bracketed = `[${item.text.replace(/[[\]]/g, '$&$&')}]`;
+  return item.type === 'text' ? bracketed : `(Command/${bracketed})`;
 }

@@ -1,27 +1,72 @@
-import { cursorAtCell } from '../screen/placement';
+import type { Outcome } from '../commands/command';
+import type { FormTab } from '../screen/form-tab';
+import { headerCursorAt } from '../screen/header';
+import { cursorAtCell, headerOf } from '../screen/placement';
 import type { EditSession } from '../session/edit-session';
+import { endSelection } from '../session/marking';
+import { powerLinesOf } from '../session/power-typing';
+import type { Corner } from '../session/selection';
+import type { Cursor } from '../session/view';
+import { cursorInLine, lastShownLine } from './cursor';
+import { fieldAt } from './field';
 import type { MouseInput } from './input';
+import { headOf, isSelecting, selectTo } from './selecting';
+import { Words } from './words';
 
-/** A press moves the cursor, and a drag over the text selects from there. */
-export function pointAt(edit: EditSession, { action, row, cell }: MouseInput): void {
-  const from = edit.selection?.anchor ?? (edit.view.lineCursor?.area === 'text' ? edit.view.lineCursor : undefined);
-  const cursor = cursorAtCell(edit, row, cell);
-  if (action !== 'drag') {
-    edit.selection = undefined;
-    edit.view.cursor = cursor;
-  } else if (from && cursor.area === 'text') {
-    edit.view.cursor = cursor;
-    if (edit.selection || cursor.line !== from.line || cursor.column !== from.column)
-      edit.selection = { anchor: from, head: cursor };
-  }
+/** A row above or below the text stands for a line as far off the screen. */
+function lineAt(edit: EditSession, row: number): number {
+  const { view, rowsAbove } = edit;
+  const below = row - (rowsAbove + view.geometry().rows - 1);
+  if (row < rowsAbove) return view.step(view.top, row - rowsAbove);
+  if (below > 0) return view.step(lastShownLine(edit), below);
+  const cursor = cursorAtCell(edit, row, 0);
+  return 'line' in cursor ? cursor.line : view.top;
 }
 
-/** Scrolls, and takes the cursor along if it would leave the screen. */
-export function scrollView(edit: EditSession, topRow: number, left: number): void {
-  const { view } = edit;
-  view.top = view.lineOfRow(topRow);
-  view.left = Math.max(0, left);
-  const cursor = view.lineCursor;
-  if (!cursor || view.isShown(cursor.line)) return;
-  view.cursor = { ...cursor, line: cursor.line < view.top ? view.top : (view.shownLines().at(-1) ?? view.top) };
+/** The place in the text that a drag has reached. */
+function cornerAt(edit: EditSession, { row, cell }: MouseInput): Corner {
+  const { view, buffer, lines } = edit;
+  const pointed = powerLinesOf(edit)?.from ?? Math.max(1, Math.min(lineAt(edit, row), buffer.body.to - 1));
+  const { from, to } = lines.rowExtent(pointed);
+  const line = from > (edit.selection?.anchor ?? headOf(edit) ?? { line: 0 }).line ? to - 1 : from;
+  return cursorInLine(edit, line, Math.max(0, view.left + cell - edit.prefixWidth - 1));
+}
+
+function dragTo(edit: EditSession, input: MouseInput): void {
+  const head = headOf(edit);
+  const corner = edit.onCommandLine ? headerCursorAt(headerOf(edit), input.cell) : cornerAt(edit, input);
+  if (!head || ('area' in corner && corner.area === 'scroll')) return;
+  const line = 'line' in corner ? corner.line : head.line;
+  if (isSelecting(edit) || line !== head.line || corner.column !== head.column)
+    selectTo(edit, { line, column: corner.column });
+}
+
+function selectWord(edit: EditSession): void {
+  const [head, field] = [headOf(edit), fieldAt(edit)];
+  if (!head || !field) return;
+  const [left, right] = new Words(edit).around(field.text, head.column);
+  field.moveTo(left);
+  selectTo(edit, { line: head.line, column: right });
+}
+
+function pressedCursor(edit: EditSession, input: MouseInput): Cursor {
+  return powerLinesOf(edit) ? { area: 'text', ...cornerAt(edit, input) } : cursorAtCell(edit, input.row, input.cell);
+}
+
+/** The left button moves the cursor and selects. The others leave a selection alone, for their keys to act on. */
+export function pointAt(edit: EditSession, input: MouseInput, isMapped: boolean): void {
+  const { action, button, modifiers } = input;
+  if (button !== 'MouseLeft' && (action === 'drag' || isSelecting(edit))) return;
+  const extend = button === 'MouseLeft' && modifiers.shift && !isMapped && !edit.onCommandLine && headOf(edit);
+  if (action === 'drag' || extend) return dragTo(edit, input);
+  endSelection(edit);
+  edit.view.follow(pressedCursor(edit, input));
+  if (action === 'double') selectWord(edit);
+}
+
+export async function pointAtForm(form: FormTab, { action, button, row, cell }: MouseInput): Promise<Outcome> {
+  if (action !== 'press') return undefined;
+  form.goTo(row, cell);
+  const item = form.itemAt()?.item;
+  return button === 'MouseLeft' && item && 'click' in item ? item.click?.() : undefined;
 }

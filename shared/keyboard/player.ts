@@ -1,72 +1,92 @@
-import type { EditContext, Outcome, Shell } from '../commands/command';
+import type { Context, EditContext, Outcome, Shell } from '../commands/command';
+import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
-import { excerpt, isFailure, Refusal, suggestion, type Message } from '../session/message';
+import { endSelection } from '../session/marking';
+import { isFailure, Refusal, type Message } from '../session/message';
+import { powerLinesOf } from '../session/power-typing';
 import type { Workspace } from '../session/workspace';
+import { sliceColumns } from '../text/columns';
+import { rowField } from './form-cursor';
 import type { MacroItem } from './macro';
-import type { Primitive } from './primitive';
-import { PRIMITIVES } from './primitives/table';
+import { commandInPowerTyping, POWER_TYPING } from './power-typing';
+import type { KeyContext, Primitive } from './primitive';
+import { resolvePrimitive } from './primitives/table';
+import { record } from './recorder';
 import { typeText } from './typing';
 
-const byName = new Map(PRIMITIVES.map((primitive) => [primitive.name.toUpperCase(), primitive]));
-
-/** Refuses a name that is no primitive's, and an argument that the primitive does not take. */
-export function primitiveOf(name: string, argument: string | undefined): Primitive {
-  const primitive = byName.get(name.toUpperCase());
-  const names = PRIMITIVES.map((known) => known.name);
-  if (!primitive) throw new Refusal(`(${excerpt(name)}) is not a primitive${suggestion(name, names)}`);
-  if (
-    argument !== undefined &&
-    (!primitive.argument || (primitive.argument === 'count' && !/^\d{1,8}$/.test(argument)))
-  ) {
-    throw new Refusal(
-      `(${primitive.name}) takes ${primitive.argument ? 'a number' : 'nothing'} after a slash, not ${excerpt(argument)}`,
-    );
-  }
-  return primitive;
-}
+const ENTER: MacroItem = { type: 'primitive', name: 'Enter', argument: undefined, times: 1 };
 
 /** The same command again takes it away. */
-function putLineCommand({ view, buffer }: EditSession, command: string): void {
-  if (!view.lineCursor) return;
-  buffer.update(view.rowStart(view.lineCursor.line), (line) => {
-    line.mark({ command: line.marks?.command?.toUpperCase() === command.toUpperCase() ? undefined : command });
-  });
+function putLineCommand({ tab }: Context, command: string): void {
+  const isSame = (typed: string | undefined): boolean => typed?.trim().toUpperCase() === command.toUpperCase();
+  if (tab instanceof FormTab) {
+    const field = rowField(tab)?.item;
+    field?.set(isSame(field.text) ? '' : sliceColumns(command, 1, field.limit));
+  } else if (tab instanceof EditSession && tab.view.lineCursor) {
+    if (powerLinesOf(tab)) throw new Refusal('Press Enter to end power typing before any line command');
+    tab.buffer.update(tab.view.rowStart(tab.view.lineCursor.line), (line) => {
+      line.mark({ command: isSame(line.marks?.command) ? undefined : command });
+    });
+  }
 }
 
-async function playInSession(context: EditContext, item: Exclude<MacroItem, { type: 'command' }>): Promise<Outcome> {
+function runPrimitive({ name, inEdit, inForm, run }: Primitive, key: KeyContext): Promise<Outcome> | Outcome {
+  const { tab } = key;
+  if (inEdit && tab instanceof EditSession) return inEdit({ ...key, tab, edit: tab });
+  if (inForm && tab instanceof FormTab) return inForm({ ...key, tab });
+  if (!run) throw new Refusal(`(${name}) doesn't work in ${tab.title}`);
+  return run(key);
+}
+
+async function playItem(context: Context, item: MacroItem): Promise<Outcome> {
+  if (item.type === 'command') return context.shell.enter(item.text);
+  if (item.type === 'lineCommand') return putLineCommand(context, item.text);
+  if (item.type === 'text') return typeText(context, item.text);
+  const { primitive, argument } = resolvePrimitive(item);
+  return runPrimitive(primitive, { ...context, argument });
+}
+
+/** An item that is refused or stopped halfway changes nothing. */
+async function playInSession(context: EditContext, item: MacroItem): Promise<Outcome> {
   const { edit } = context;
-  if (item.type === 'lineCommand') return putLineCommand(edit, item.text);
-  if (item.type === 'text') {
-    edit.selection = undefined;
-    return typeText(context, item.text);
+  const primitive = item.type === 'primitive' ? resolvePrimitive(item).primitive : undefined;
+  if (powerLinesOf(edit)) {
+    if (item.type === 'command') return commandInPowerTyping(context, item.text);
+    if (primitive?.leavesLine) return POWER_TYPING;
   }
-  const primitive = primitiveOf(item.name, item.argument);
-  const outcome = await primitive.run({ ...context, argument: item.argument });
-  if (!primitive.keepsSelection) edit.selection = undefined;
+  const [before, { selection }] = [edit.buffer.snapshot(), edit];
+  const outcome = await playItem(context, item).catch((error: unknown) => {
+    edit.buffer.restore(before);
+    throw error;
+  });
+  // A selection that the item itself made, as the T line command does, stays.
+  if (!primitive?.keepsSelection && (!edit.selection || edit.selection === selection)) endSelection(edit);
   return outcome;
 }
 
-async function playItem(workspace: Workspace, shell: Shell, item: MacroItem): Promise<Outcome> {
-  const tab = workspace.active;
-  if (item.type === 'command') return shell.enter(item.text);
-  if (tab instanceof EditSession) return playInSession({ workspace, shell, tab, edit: tab }, item);
-  throw new TypeError(`${tab.title} takes no keys`);
-}
-
-/** Plays items until one fails, and returns the last message. A line command at the end brings its own Enter. */
+/**
+ * Plays items until one fails, and returns the last message. A line command at the end brings its own Enter.
+ * `pressed` says that they come from the user's hand, and not from a command, so that (Record) takes them down.
+ */
 export async function playItems(
   workspace: Workspace,
   shell: Shell,
   items: readonly MacroItem[],
+  pressed = false,
 ): Promise<Message | undefined> {
-  for (const item of items) if (item.type === 'primitive') primitiveOf(item.name, item.argument);
+  for (const item of items) if (item.type === 'primitive') resolvePrimitive(item);
   let message: Message | undefined;
-  for (const item of items) {
+  for (const item of items.at(-1)?.type === 'lineCommand' ? [...items, ENTER] : items) {
     for (let times = item.type === 'primitive' ? item.times : 1; times > 0; times--) {
-      message = (await playItem(workspace, shell, item)) ?? message;
+      const tab = workspace.active;
+      if (pressed) record(workspace, item);
+      const outcome = await (tab instanceof EditSession
+        ? playInSession({ workspace, shell, tab, edit: tab }, item)
+        : playItem({ workspace, shell, tab }, item));
+      message = outcome ?? (item.type === 'primitive' && /^enter$/i.test(item.name) ? undefined : message);
       if (isFailure(message)) return message;
       await workspace.work.pace(0);
     }
   }
-  return items.at(-1)?.type === 'lineCommand' ? shell.enter() : message;
+  return message;
 }

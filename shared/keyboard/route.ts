@@ -1,11 +1,15 @@
 import type { Context, Outcome } from '../commands/command';
+import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
 import { isFailure, messageOf, type Message } from '../session/message';
 import { openFile } from '../session/opening';
+import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
-import type { Input } from './input';
+import { scrollBy, scrollView } from './cursor';
+import { chordName, type Input, type MouseInput } from './input';
 import { keymapOf } from './keymap';
-import { pointAt, scrollView } from './mouse';
+import { parseMacro } from './macro';
+import { pointAt, pointAtForm } from './mouse';
 import { playItems } from './player';
 
 /** A file that can't be opened does not keep the others from opening. */
@@ -15,34 +19,66 @@ async function openAll(workspace: Workspace, paths: readonly string[]): Promise<
     const said = await openFile(workspace, path).catch(messageOf);
     if (!isFailure(message)) message = said ?? message;
   }
-  if (workspace.tabs.length === 0) await workspace.add(workspace.emptySession());
+  const [first] = workspace.tabs;
+  if (!first) await workspace.add(workspace.emptySession());
+  else if (workspace.closable.length === 0) workspace.active = first;
   return message;
 }
 
+function play({ workspace, shell }: Context, macro: string, comments = false): Promise<Outcome> {
+  return playItems(workspace, shell, parseMacro(macro, comments).items, true);
+}
+
+/** A button places the cursor, and then does what the keymap has for it. */
+async function point(context: Context, input: MouseInput): Promise<Outcome> {
+  const { workspace, tab } = context;
+  const definition = keymapOf(workspace).definition(chordName(input.button, input.modifiers));
+  if (tab instanceof EditSession) pointAt(tab, input, definition !== undefined);
+  const clicked = tab instanceof FormTab ? await pointAtForm(tab, input) : undefined;
+  return definition !== undefined && input.action === 'press' ? play(context, definition) : clicked;
+}
+
+function wheel(tab: Tab, rows: number, columns: number): void {
+  if (tab instanceof EditSession) scrollBy(tab, rows, columns);
+  else if (tab instanceof FormTab) tab.scrollTo(tab.scroll.top + rows);
+}
+
+function scrollTo(tab: Tab, top: number): void {
+  if (tab instanceof EditSession) scrollView(tab, top, tab.view.left);
+  else if (tab instanceof FormTab) tab.scrollTo(top);
+}
+
+function keepCursorShown(tab: Tab): void {
+  if (tab instanceof EditSession && tab.view.lineCursor) tab.view.follow();
+  else if (tab instanceof FormTab) tab.goTo(tab.cursor.row, tab.cursor.cell);
+}
+
 /** Does what an input asks. */
-export async function route({ workspace, shell, tab }: Context, input: Input): Promise<Outcome> {
-  const edit = tab instanceof EditSession ? tab : undefined;
+export async function route(context: Context, input: Input): Promise<Outcome> {
+  const { workspace, shell, tab } = context;
   switch (input.type) {
     case 'key':
-      return shell.play(keymapOf(workspace).definition(input.chord) ?? '');
+      return play(context, keymapOf(workspace).definition(input.chord) ?? '');
     case 'text':
-      return playItems(workspace, shell, [input]);
+      return playItems(workspace, shell, [input], true);
     case 'entry':
       tab.message = undefined;
-      return shell.play(input.text, true);
+      return play(context, input.text, true);
     case 'mouse':
-      return edit && pointAt(edit, input);
+      return point(context, input);
     case 'wheel':
-      return edit && scrollView(edit, edit.view.rowOf(edit.view.top) + input.rows, edit.view.left + input.columns);
+      return wheel(tab, input.rows, input.columns);
     case 'scroll':
-      return edit && scrollView(edit, input.top, edit.view.left);
+      return scrollTo(tab, input.top);
     case 'tab':
       workspace.active = workspace.tabs[input.index] ?? tab;
       return input.action === 'close' ? shell.enter('!END') : undefined;
+    case 'moveTab':
+      return workspace.moveTab(workspace.tabs[input.index] ?? tab, input.to);
     case 'open':
       return openAll(workspace, input.paths);
     case 'resize':
       workspace.size = { rows: Math.max(input.rows, 4), columns: Math.max(input.columns, 32) };
-      return edit?.view.lineCursor && edit.view.follow();
+      return keepCursorShown(tab);
   }
 }

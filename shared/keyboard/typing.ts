@@ -1,17 +1,42 @@
-import type { EditContext } from '../commands/command';
-import type { InsertMode } from '../session/workspace';
-import { characterCount, sliceColumns, spliceColumns } from '../text/columns';
-import { fieldAt, type Field } from './field';
+import type { Context, Outcome } from '../commands/command';
+import { insertUnused } from '../commands/line/insert-delete';
+import { clipboardLines } from '../session/clipboard';
+import { EditSession } from '../session/edit-session';
+import { spliceColumns, unitsAt } from '../text/columns';
+import { selectedBlock } from './block';
+import { fieldAt } from './field';
+import { digitCursorOf, typeDigits } from './hex-digits';
+import { pasteRows, typeInto } from './pasting';
 
-export function typeInto(field: Field, typed: string, mode: InsertMode): void {
-  const [text, column] = field.pristine ? ['', 1] : [field.text, field.column];
-  const count = characterCount(typed);
-  const changed = spliceColumns(text, column, mode === 'overtype' ? count : 0, typed);
-  field.write(sliceColumns(changed, 1, field.width), column + count);
+/** In a file with no lines, typing on Top or Bottom of Data does what the I line command would. */
+function openFirstLine(edit: EditSession): void {
+  if (edit.lines.dataCount > 0 || edit.view.cursor.area !== 'text' || fieldAt(edit)) return;
+  edit.requireChangeable();
+  insertUnused(edit, edit.buffer.body.to, 1);
 }
 
-/** Types at the cursor. Where there is no field, as on Top of Data, nothing happens. */
-export function typeText({ workspace, edit }: EditContext, text: string): void {
-  const field = fieldAt(edit);
-  if (field && text !== '') typeInto(field, text, workspace.insertMode);
+/** The first character takes the place of the selected text, on each of its lines. Returns the rest. */
+async function replaceSelected(edit: EditSession, typed: string): Promise<string> {
+  const block = selectedBlock(edit);
+  if (!block) return typed;
+  const first = typed.slice(0, unitsAt(typed, 0));
+  await block.change((text) => spliceColumns(text, block.left, block.right - block.left + 1, first));
+  block.moveTo(block.left + 1);
+  return typed.slice(first.length);
+}
+
+/** Types at the cursor. Where there is no field nothing happens. Text with line ends goes in as if pasted. */
+export async function typeText(context: Context, text: string): Promise<Outcome> {
+  const { workspace, tab } = context;
+  if (text === '') return undefined;
+  if (/[\r\n]/.test(text)) return pasteRows(context, clipboardLines(text));
+  let rest = text;
+  if (tab instanceof EditSession) {
+    const onDigits = digitCursorOf(tab);
+    if (onDigits) return typeDigits(tab, onDigits, text);
+    openFirstLine(tab);
+    rest = await replaceSelected(tab, text);
+  }
+  const field = fieldAt(tab);
+  return field && rest !== '' ? typeInto(field, rest, workspace.insertMode) : undefined;
 }

@@ -4,7 +4,10 @@ import { compileSearch } from '../search/searcher';
 import type { Match, SearchSpec } from '../search/spec';
 import { attached } from '../session/attached';
 import type { EditSession } from '../session/edit-session';
+import { markingOf } from '../session/marking';
+import { powerLinesOf } from '../session/power-typing';
 import { rectangleOf } from '../session/selection';
+import type { Rectangle } from '../session/view';
 import { Flag, isData, kindOf, type Line } from '../text/line';
 import { penAt } from '../text/pens';
 import type { Style } from './spans';
@@ -32,6 +35,28 @@ function foundTest(
   };
 }
 
+type Columns = Pick<Rectangle, 'left' | 'right'>;
+
+/** In power typing the columns that are selected on the model line are selected on every line. */
+function selectedColumns(edit: EditSession, index: number, flags: number): Columns | undefined {
+  if (!edit.selection) return undefined;
+  const rectangle = rectangleOf(edit.selection);
+  const power = powerLinesOf(edit);
+  const { from, to } = power ?? rectangle;
+  return index >= from && index < to && (power?.includes(flags, index) ?? true) ? rectangle : undefined;
+}
+
+function swappedColumns(edit: EditSession, index: number, flags: number): Columns | undefined {
+  const { swap } = markingOf(edit);
+  if (!swap || !isData(flags)) return undefined;
+  const below = edit.lines.numberOf(index) - edit.lines.numberOf(swap.top.index);
+  return below >= 0 && below < swap.height ? swap : undefined;
+}
+
+function covers(columns: Columns | undefined, column: number): boolean {
+  return columns !== undefined && column >= columns.left && column <= columns.right;
+}
+
 export interface TextStyle {
   readonly styleAt: (offset: number, column: number) => Style;
   /** The last selected column, which may lie past the text. */
@@ -39,19 +64,22 @@ export interface TextStyle {
 }
 
 export function textStyleOf(edit: EditSession, index: number, line: Line): TextStyle {
-  const rectangle = edit.selection && rectangleOf(edit.selection);
-  const selected = rectangle && index >= rectangle.from && index < rectangle.to ? rectangle : undefined;
+  const selected = selectedColumns(edit, index, line.flags);
+  const swapped = swappedColumns(edit, index, line.flags);
   const role = isData(line.flags) ? 'text' : kindOf(line.flags) === 'note' ? 'note' : 'special';
   const isFound = foundTest(edit, index, line);
   const pens = line.marks?.pens;
   return {
-    padTo: selected?.right ?? 0,
+    padTo: Math.max(selected?.right ?? 0, swapped?.right ?? 0),
     styleAt(offset, column) {
-      const isSelected = selected !== undefined && column >= selected.left && column <= selected.right;
       const pen = penAt(pens, offset);
       return {
         role,
-        highlight: isSelected ? 'selected' : isFound(offset) ? 'found' : undefined,
+        highlight: covers(selected, column)
+          ? 'selected'
+          : covers(swapped, column) || isFound(offset)
+            ? 'found'
+            : undefined,
         pen: pen === 'STD' ? undefined : pen.toLowerCase(),
       };
     },

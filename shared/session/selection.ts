@@ -1,3 +1,4 @@
+import type { Extent } from '../text/line';
 import type { Rectangle } from './view';
 
 export interface Corner {
@@ -19,3 +20,11 @@ export function rectangleOf({ anchor, head }: Selection): Rectangle {
     right: Math.max(anchor.column, head.column),
   };
 }
+
+/** Some of the lines of an extent. */
+export interface LineSet extends Extent {
+  includes(flags: number, index: number): boolean;
+}
+
+/** Columns `left` to `right`, both included, of a set of lines. */
+export type Area = LineSet & Rectangle;

@@ -1,62 +1,85 @@
+// The arrows, scrolling, and going back to a saved place.
+
+import { cellOfCursor } from '../../screen/placement';
+import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
-import { characterCount } from '../../text/columns';
-import { fieldAt } from '../field';
+import { powerLinesOf } from '../../session/power-typing';
+import type { LineCursor } from '../../session/view';
+import type { Anchor } from '../../text/buffer';
+import { isData } from '../../text/line';
+import { moveSideways, moveVertically, scrollBy } from '../cursor';
+import { formColumns, formRows } from '../form-cursor';
 import { countOf, type Primitive } from '../primitive';
 
-function toPrefix({ view }: EditSession, line: number): void {
-  view.follow({ area: 'prefix', line, column: 1 });
+const savedOf = attached<EditSession, { line: Anchor; cursor?: LineCursor }>(({ buffer }) => ({
+  line: buffer.anchor(0),
+}));
+
+function saveCursor(edit: EditSession): void {
+  const [saved, cursor] = [savedOf(edit), edit.view.lineCursor];
+  saved.cursor = cursor && isData(edit.lines.flags(cursor.line)) ? cursor : undefined;
+  saved.line.index = cursor?.line ?? 0;
 }
 
-function newLine(edit: EditSession): void {
-  const { view } = edit;
-  toPrefix(edit, view.lineCursor ? view.step(view.lineCursor.line, 1) : view.top);
+/** It never scrolls: a place that is off the screen gives way to the command line. */
+function restoreCursor(edit: EditSession): void {
+  const { line, cursor } = savedOf(edit);
+  const model = powerLinesOf(edit)?.from;
+  const place = cursor && { ...cursor, line: line.index };
+  if (model !== undefined) edit.view.follow({ area: 'text', line: model, column: (cursor ?? edit.view.cursor).column });
+  else if (place && cellOfCursor(edit, place)) edit.view.cursor = place;
+  else edit.goHome();
 }
 
-function vertically(edit: EditSession, rows: number): void {
-  const { view } = edit;
-  const cursor = view.lineCursor;
-  if (!cursor) view.follow({ area: 'prefix', line: rows > 0 ? view.top : (view.shownLines().at(-1) ?? 0), column: 1 });
-  else if (rows < 0 && cursor.line === 0) edit.goHome();
-  else view.follow({ ...cursor, line: view.step(cursor.line, rows) });
+function verticalArrow(name: string, direction: number): Primitive {
+  return {
+    name,
+    summary: `Go ${name.toLowerCase()}`,
+    argument: 'count',
+    leavesLine: true,
+    inEdit: (key) => moveVertically(key.edit, direction * countOf(key), key.workspace.settings.cursorScrolls),
+    inForm: (key) => formRows(key.tab, direction * countOf(key), key.workspace.settings.cursorScrolls),
+  };
 }
 
-function sideways({ view, prefixWidth }: EditSession, columns: number): void {
-  const { cursor } = view;
-  const column = cursor.column + columns;
-  if (cursor.area === 'text' && column < 1) view.follow({ ...cursor, area: 'prefix', column: prefixWidth });
-  else if (cursor.area === 'prefix' && column > prefixWidth)
-    view.follow({ ...cursor, area: 'text', column: view.left + 1 });
-  else view.follow({ ...cursor, column: Math.max(1, column) });
+function sidewaysArrow(name: string, direction: number): Primitive {
+  return {
+    name,
+    summary: `Go ${name.toLowerCase()}`,
+    argument: 'count',
+    inEdit: (key) => moveSideways(key.edit, direction * countOf(key), key.workspace.settings.cursorScrolls),
+    inForm: (key) => formColumns(key.tab, direction * countOf(key)),
+  };
+}
+
+function scroll(way: string, rows: number, cells: number): Primitive {
+  return {
+    name: `Scroll${way}`,
+    summary: `Scroll ${way.toLowerCase()} by one ${rows ? 'row' : 'column'}, leaving the cursor on its character`,
+    keepsSelection: true,
+    inEdit: ({ edit }) => scrollBy(edit, rows, cells),
+    inForm: rows ? ({ tab }) => tab.scrollTo(tab.scroll.top + rows) : undefined,
+  };
 }
 
 export const MOVEMENT: readonly Primitive[] = [
-  { name: 'Home', summary: 'Go to the start of the command line', run: ({ edit }) => edit.goHome() },
+  verticalArrow('Up', -1),
+  verticalArrow('Down', 1),
+  sidewaysArrow('Left', -1),
+  sidewaysArrow('Right', 1),
+  scroll('Up', -1, 0),
+  scroll('Down', 1, 0),
+  scroll('Left', 0, -1),
+  scroll('Right', 0, 1),
   {
-    name: 'FirstLineCmd',
-    summary: 'Go to the first line-command area',
-    run: ({ edit }) => toPrefix(edit, edit.view.top),
-  },
-  { name: 'NewLine', summary: "Go to the next row's line-command area", run: ({ edit }) => newLine(edit) },
-  { name: 'Up', summary: 'Go up', argument: 'count', run: (key) => vertically(key.edit, -countOf(key)) },
-  { name: 'Down', summary: 'Go down', argument: 'count', run: (key) => vertically(key.edit, countOf(key)) },
-  { name: 'Left', summary: 'Go left', argument: 'count', run: (key) => sideways(key.edit, -countOf(key)) },
-  { name: 'Right', summary: 'Go right', argument: 'count', run: (key) => sideways(key.edit, countOf(key)) },
-  {
-    name: 'Column',
-    summary: 'Go to a column of the text',
-    argument: 'count',
-    run(key) {
-      const { view } = key.edit;
-      if (view.lineCursor) view.follow({ area: 'text', line: view.lineCursor.line, column: Math.max(1, countOf(key)) });
-    },
+    name: 'SaveCursor',
+    summary: "Remember the cursor's place in the text",
+    keepsSelection: true,
+    inEdit: ({ edit }) => saveCursor(edit),
   },
   {
-    name: 'EndOfLine',
-    summary: 'Go past the last character of the line',
-    run({ edit }) {
-      const field = fieldAt(edit);
-      if (field)
-        edit.view.follow({ ...edit.view.cursor, column: Math.min(characterCount(field.text) + 1, field.width) });
-    },
+    name: 'RestoreCursor',
+    summary: 'Go back to the remembered place, or to the command line if that is off the screen',
+    inEdit: ({ edit }) => restoreCursor(edit),
   },
 ];
