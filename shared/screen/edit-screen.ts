@@ -3,6 +3,7 @@ import type { Workspace } from '../session/workspace';
 import { positionOfColumn } from '../text/cells';
 import { markColumns } from '../text/stops';
 import { commandRow } from './header';
+import { echoesOf, keyboardStatus } from './keyboard-modes';
 import { cellOfCursor, headerOf, placedLines } from './placement';
 import type { Row, Screen } from './screen';
 import { statusOf } from './status';
@@ -32,13 +33,13 @@ export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
     commandRow: commandRow(headerOf(edit)),
     body: edit.options.cols ? [fixedRuler(edit), ...text] : text,
     cursor: cell && { ...cell, insert: workspace.insertMode !== 'overtype' },
-    echoes: [],
+    echoes: echoesOf(workspace, edit),
     columnMarks: markCells(edit),
     scroll: {
       top: view.rowOf(view.top),
       shown: Math.max(placed.length, view.geometry().hex ? 1 : view.geometry().rows),
       total: view.rowCount,
     },
-    status: statusOf(workspace, edit),
+    status: [...statusOf(workspace, edit), ...keyboardStatus(workspace, edit)],
   };
 }

@@ -2,6 +2,7 @@ import type { Workspace } from '../session/workspace';
 import { cellWidth } from '../text/cells';
 import type { TabScreen } from './edit-screen';
 import { FIRST_BODY_ROW, isField, type FormRow, type FormTab } from './form-tab';
+import { keyboardStatus } from './keyboard-modes';
 import type { Row } from './screen';
 import { SpanList, widthOf } from './spans';
 
@@ -19,7 +20,8 @@ function drawRow(form: FormTab, { items, banded }: FormRow, row: number): Row {
   return { spans: list.spans, banded };
 }
 
-export function formScreen({ insertMode, settings }: Workspace, form: FormTab): TabScreen {
+export function formScreen(workspace: Workspace, form: FormTab): TabScreen {
+  const { insertMode, settings } = workspace;
   const rows = form
     .rows()
     .map((row, index) => drawRow(form, { ...row, banded: row.banded && settings.banding }, index));
@@ -31,6 +33,6 @@ export function formScreen({ insertMode, settings }: Workspace, form: FormTab): 
     echoes: [],
     columnMarks: [],
     scroll: { top, shown, total },
-    status: form.status,
+    status: [...form.status, ...keyboardStatus(workspace)],
   };
 }

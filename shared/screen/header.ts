@@ -4,7 +4,7 @@ import type { Message } from '../session/message';
 import type { HeaderCursor } from '../session/view';
 import { cellWidth, positionOfCell, positionOfColumn } from '../text/cells';
 import type { Row } from './screen';
-import { plainSpans, SpanList, widthOf, type Window } from './spans';
+import { plainSpans, SpanList, widthOf, type Style, type Window } from './spans';
 
 export const COMMAND_PROMPT = 'Command > ';
 export const SCROLL_PROMPT = ' Scroll > ';
@@ -16,6 +16,8 @@ export interface Header {
   /** Undefined when the cursor is further down. */
   readonly cursor: HeaderCursor | undefined;
   readonly columns: number;
+  /** Columns of the command line, both included. */
+  readonly selected: { readonly left: number; readonly right: number } | undefined;
 }
 
 /** A command that is longer than its field scrolls to show the cursor. */
@@ -27,9 +29,12 @@ function commandWindow({ commandLine, cursor, columns }: Header): Window {
 
 export function commandRow(header: Header): Row {
   const field = { role: 'field' } as const;
+  const { left = 0, right = 0 } = header.selected ?? {};
+  const styleAt = (_offset: number, column: number): Style =>
+    column >= left && column <= right ? { ...field, highlight: 'selected' } : field;
   const list = new SpanList()
     .add(COMMAND_PROMPT, { role: 'prompt' })
-    .addText(header.commandLine, commandWindow(header), () => field, Infinity)
+    .addText(header.commandLine, commandWindow(header), styleAt, Infinity)
     .add(SCROLL_PROMPT, { role: 'prompt' })
     .addText(header.scroll, { left: 0, cells: SCROLL_WIDTH, measure: cellWidth }, () => field, Infinity);
   return { spans: list.spans };

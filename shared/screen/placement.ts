@@ -2,6 +2,7 @@
 
 import { HEADER_ROWS, type EditSession } from '../session/edit-session';
 import { linesOfPage } from '../session/pages';
+import { selectedCommandColumns } from '../session/marking';
 import type { Cursor, LineCursor } from '../session/view';
 import { positionOfCell, positionOfColumn } from '../text/cells';
 import { Flag } from '../text/line';
@@ -19,6 +20,7 @@ export function headerOf(edit: EditSession): Header {
     commandLine: edit.commandLine,
     scroll: edit.typedScroll ?? edit.options.scroll,
     cursor: 'line' in cursor ? undefined : cursor,
+    selected: selectedCommandColumns(edit),
     columns: edit.prefixWidth + 1 + edit.view.geometry().cells,
   };
 }
