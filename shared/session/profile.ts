@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { DEFAULT_WORD_LINE } from '../search/words';
 import { limit, oneOf, onOff, text, whole } from './fields';
 import { Refusal } from './message';
 import { safeFileName } from './paths';
@@ -49,7 +50,7 @@ const schema = z.object({
   mark: onOff(true),
   tabs: onOff(true),
 
-  wordLine: text('A-Z a-z 0-9'),
+  wordLine: text(DEFAULT_WORD_LINE),
   maskLine: text(''),
   tabsLine: text(''),
   markLine: text(''),

@@ -1,6 +1,6 @@
 // The special lines that show a part of the profile, and change it when they are typed on.
 
-import { wordMembers } from '../../search/words';
+import { DEFAULT_WORD_LINE, wordMembers } from '../../search/words';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { Refusal } from '../../session/message';
@@ -19,8 +19,6 @@ interface Definition {
   read(text: string): Partial<ProfileValues>;
 }
 
-const DEFAULT_WORDS = 'A-Z a-z 0-9';
-
 function readBounds(text: string): Partial<ProfileValues> {
   if (!/^(<?[>+]?)$/.test(text.replaceAll(' ', '')) || text.startsWith('>')) {
     throw new Refusal('The BNDS line takes one <, and to the right of it one > or +');
@@ -37,7 +35,7 @@ function readTabs(tabsLine: string): Partial<ProfileValues> {
 
 function readWords(text: string): Partial<ProfileValues> {
   wordMembers(text);
-  return { wordLine: text || DEFAULT_WORDS };
+  return { wordLine: text || DEFAULT_WORD_LINE };
 }
 
 function showBounds({ leftBound, rightBound }: ProfileValues): string {
