@@ -31,3 +31,8 @@ export function indexOfLabel(edit: EditSession, label: string): number {
   if (index === undefined) throw new Refusal(`Label ${label} is not defined`);
   return index;
 }
+
+/** As `indexOfLabel`, for a command that can also go to Top of Data, which is line 0. */
+export function indexOfPlace(edit: EditSession, label: string): number {
+  return /^\.0+$/.test(label) ? 0 : indexOfLabel(edit, label);
+}

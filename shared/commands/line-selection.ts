@@ -1,7 +1,8 @@
 import type { EditSession } from '../session/edit-session';
 import { Refusal } from '../session/message';
-import { Flag, type Extent } from '../text/line';
+import { Flag, isSaved, kindOf, type Extent } from '../text/line';
 import type { LineDraft } from '../text/line-draft';
+import type { Lines } from '../text/lines';
 import { beginReach, chainTagTest, type LineTest } from './chaining';
 import type { EditContext } from './command';
 import type { LabelReference, LineRange, Relation, TagReference } from './grammar/line-range';
@@ -112,4 +113,14 @@ export async function editSelected(
     count++;
   });
   return count;
+}
+
+/** The data line next below (1) or above (-1), passing special lines. There is none beyond the edge of its file. */
+export function dataLineBeside(lines: Lines, index: number, step: 1 | -1): number | undefined {
+  for (let at = index + step; at > 0 && at < lines.count - 1; at += step) {
+    const flags = lines.flags(at);
+    if (isSaved(flags)) return at;
+    if (kindOf(flags) === 'file') break;
+  }
+  return undefined;
 }

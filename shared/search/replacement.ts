@@ -5,7 +5,10 @@ import { PatternError, type SearchSpec } from './spec';
 type Replace = (found: string) => string;
 
 /** One position of a change picture or format. 'copy' converts one character found, and 'insert' the whole string. */
-type Step = { readonly type: 'copy' | 'insert'; readonly convert: Replace } | { readonly type: 'indent' | 'trailing' };
+type Step =
+  | { readonly type: 'copy' | 'insert'; readonly convert: Replace }
+  | { readonly type: 'indent' | 'trailing' }
+  | { readonly type: 'bar' };
 
 const asFound: Replace = (text) => text;
 const upper: Replace = (text) => recase(text, 'upper');
@@ -24,6 +27,7 @@ const CODES: Readonly<Record<string, Step>> = {
   '«': { type: 'insert', convert: lower },
   '{': { type: 'indent' },
   '}': { type: 'trailing' },
+  '|': { type: 'bar' },
 };
 
 function parseSteps(source: string): Step[] {
@@ -34,8 +38,6 @@ function parseSteps(source: string): Step[] {
     const { character, escaped } = item;
     const pair = !escaped && isCode(items[0]) ? CODES[character + items[0].character] : undefined;
     if (pair) items.shift();
-    // Only SPLIT gives the bar a meaning; other commands pass over it.
-    if (character === '|' && !escaped) continue;
     steps.push(pair ?? (escaped ? undefined : CODES[character]) ?? { type: 'insert', convert: () => character });
   }
   return steps;
@@ -51,8 +53,13 @@ function edgeBlanks(found: string, picture: SearchPicture | undefined): { indent
   return { indent, trailing };
 }
 
-function compilePicture(kind: 'picture' | 'format', source: string, search: SearchSpec): Replace {
-  const steps = parseSteps(source);
+/** `atBar` is told the length of the result when it comes to a bar, which takes up a position of a picture. */
+function compilePicture(
+  kind: 'picture' | 'format',
+  steps: readonly Step[],
+  search: SearchSpec,
+  atBar?: (length: number) => void,
+): Replace {
   const picture = search.kind === 'picture' ? parseSearchPicture(search.source) : undefined;
   const copies = steps.some((step) => step.type === 'copy');
   const replace: Replace = (found) => {
@@ -67,6 +74,9 @@ function compilePicture(kind: 'picture' | 'format', source: string, search: Sear
         else throw new PatternError(`The ${kind} needs character ${position} of a string of ${characters.length}`);
       } else if (step.type === 'insert') {
         result += step.convert(found);
+        if (kind === 'picture') position++;
+      } else if (step.type === 'bar') {
+        atBar?.(result.length);
         if (kind === 'picture') position++;
       } else {
         result += ' '.repeat(blanks[step.type]);
@@ -108,5 +118,28 @@ export function compileReplacement(
   search: SearchSpec,
 ): (found: string) => string {
   if (kind === 'text') return () => source;
-  return kind === 'conform' ? compileConformant(source) : compilePicture(kind, source, search);
+  if (kind === 'conform') return compileConformant(source);
+  // Only SPLIT gives the bar a meaning; other commands pass over it.
+  return compilePicture(
+    kind,
+    parseSteps(source).filter(({ type }) => type !== 'bar'),
+    search,
+  );
+}
+
+/** As `compileReplacement`, for SPLIT: the function gives the text before the picture's one bar, and the text after. */
+export function compileSplit(
+  kind: 'picture' | 'format',
+  source: string,
+  search: SearchSpec,
+): (found: string) => [string, string] {
+  const steps = parseSteps(source);
+  if (steps.filter(({ type }) => type === 'bar').length !== 1)
+    throw new PatternError(`The ${kind} must have exactly one |, where the line is to break`);
+  let bar = 0;
+  const replace = compilePicture(kind, steps, search, (length) => (bar = length));
+  return (found) => {
+    const text = replace(found);
+    return [text.slice(0, bar), text.slice(bar)];
+  };
 }

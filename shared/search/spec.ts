@@ -39,5 +39,8 @@ export interface Searcher {
   matchingLines(run: LineRun): number[];
 }
 
+/** Enough of a searcher to go through one line. */
+export type Scanner = Pick<Searcher, 'next'>;
+
 /** A search or replacement string that can't be used. The message says why. */
 export class PatternError extends Error {}

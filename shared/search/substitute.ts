@@ -1,5 +1,5 @@
 import { countCharacters, unitsAt } from './characters';
-import type { Match, Searcher } from './spec';
+import type { Match, Scanner } from './spec';
 
 type Shift = 'DS' | 'CS';
 
@@ -84,7 +84,7 @@ export function substitute(line: string, match: Match, replacement: string, shif
 }
 
 /** An empty match that touches the previous match is passed over, so that R'.*' changes a line once. */
-function matchAfter(line: string, searcher: Searcher, { end }: Match): Match | undefined {
+function matchAfter(line: string, searcher: Scanner, { end }: Match): Match | undefined {
   const match = searcher.next(line, end);
   if (!match || match.end > end) return match;
   return end < line.length ? searcher.next(line, end + unitsAt(line, end)) : undefined;
@@ -96,7 +96,7 @@ function matchAfter(line: string, searcher: Searcher, { end }: Match): Match | u
  */
 export function substituteAll(
   line: string,
-  searcher: Searcher,
+  searcher: Scanner,
   replace: (found: string, match: Match) => string,
   options: { shift: Shift; truncate: boolean },
   onChange?: (start: number, end: number, oldLength: number) => void,

@@ -1,7 +1,7 @@
 import { codeOf, escapeCode } from './characters';
 import { PatternError } from './spec';
 
-const DEFAULT_WORD_LINE = 'A-Z a-z 0-9';
+export const DEFAULT_WORD_LINE = 'A-Z a-z 0-9';
 const BLANK = 0x20;
 const CASELESS_LETTERS = '\\p{Lo}\\p{Lm}\\p{M}';
 

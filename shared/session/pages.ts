@@ -9,7 +9,7 @@ import type { EditSession } from './edit-session';
 const knownStarts = new WeakMap<Chunk['body'], number[]>();
 
 /** The indexes of the lines that start a page, in order. */
-function* pageStarts(lines: Lines): Generator<number> {
+export function* pageStarts(lines: Lines): Generator<number> {
   if (lines.dataCount === 0) return;
   const first = lines.indexOfNumber(1);
   yield first;

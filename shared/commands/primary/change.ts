@@ -4,8 +4,8 @@ import { flag, keyword, strings } from '../grammar/operands';
 import { changeAction } from '../search/change-action';
 import { searchMemoryOf } from '../search/memory';
 import { paint, REVEALING_SEARCH, side } from '../search/operands';
-import { orPrevious, startSearch, withPreviousString } from '../search/repeat';
-import { prepareSearch } from '../search/search';
+import { orPrevious, startChange, withPreviousString } from '../search/repeat';
+import { prepareSearch, type Action, type Pattern } from '../search/search';
 import { replacementOf } from '../search/strings';
 
 export const change = primary({
@@ -37,9 +37,11 @@ export const change = primary({
     }
     const memory = searchMemoryOf(edit);
     const replacement = orPrevious(typedReplacement, memory.replacement);
-    const replace = replacementOf(context, replacement, search.pattern.spec);
+    const options = { ...operands, shift: operands.shift ?? edit.options.changeShift };
+    const actionFor = ({ spec }: Pattern): Action =>
+      changeAction(edit, replacementOf(context, replacement, spec), options);
+    const action = actionFor(search.pattern);
     memory.replacement = replacement;
-    const action = changeAction(edit, replace, { ...operands, shift: operands.shift ?? edit.options.changeShift });
-    return (await startSearch(context, search, action, true)).message;
+    return startChange(context, { search, action, actionFor });
   },
 });

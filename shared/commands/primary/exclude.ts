@@ -40,7 +40,9 @@ function twins({ names, summary, operands, action, aloneMeansAll }: Twins): Prim
         if (!aloneMeansAll && !search.marked && !Object.values(typed).some(Boolean)) {
           throw new Refusal(`${name} needs a string, a range or ALL`);
         }
-        return (await startSearch(context, search, { ...action, wholeLine: true })).message;
+        // MX has work to do even on a line whose flag is already as wanted.
+        const passesOver = typed.exclusion === 'MX' ? undefined : action.passesOver;
+        return (await startSearch(context, search, { ...action, passesOver, wholeLine: true })).message;
       },
     });
   });

@@ -52,7 +52,7 @@ async function isRepeatable({ shell }: EditContext, typed: string): Promise<bool
 }
 
 /** As in ISPF, a search command that is typed when the key is pressed becomes the one to repeat, and only finds. */
-function repeatingFind(name: string, summary: string, repeat: typeof repeatFind): PrimaryCommand {
+function repeatingFind(name: string, summary: string, repeat: typeof repeatLatest): PrimaryCommand {
   return primary({
     name,
     summary,
@@ -69,10 +69,10 @@ function repeatingFind(name: string, summary: string, repeat: typeof repeatFind)
   });
 }
 
-async function repeatLatest(context: EditContext, reverse: boolean): Promise<Message> {
-  const message = await searchMemoryOf(context.edit).repeatLatest?.(context, reverse);
-  if (!message) throw new Refusal('There is no FIND or LOCATE to repeat');
-  return message;
+function repeatLatest(context: EditContext, reverse: boolean): Promise<Message | undefined> {
+  const repeat = searchMemoryOf(context.edit).repeatLatest;
+  if (!repeat) throw new Refusal('There is no FIND or LOCATE to repeat');
+  return repeat(context, reverse);
 }
 
 const rchange = primary({

@@ -1,5 +1,6 @@
 import type { EditSession } from '../../session/edit-session';
 import { Refusal, warning, type Message } from '../../session/message';
+import { turnPage } from '../../session/pages';
 import { positionOfColumn } from '../../text/cells';
 import { characterCount } from '../../text/columns';
 import { primary, type PrimaryCommand } from '../command';
@@ -27,7 +28,9 @@ function keepCursorInSight(edit: EditSession): void {
   if (aside || !view.isShown(cursor.line)) edit.goHome();
 }
 
-function scrollVertically({ view, lines }: EditSession, down: boolean, amount: string): void {
+function scrollVertically(edit: EditSession, down: boolean, amount: string): void {
+  if (amount === 'PAGE' && turnPage(edit, down)) return;
+  const { view, lines } = edit;
   const { top } = view;
   const cursor = view.lineCursor;
   if (amount === 'CSR' && cursor) {

@@ -1,11 +1,12 @@
-import type { Match, Searcher } from '../../search/spec';
+import { recase } from '../../search/characters';
+import type { Match, Scanner } from '../../search/spec';
 import { substituteAll } from '../../search/substitute';
 import type { EditSession } from '../../session/edit-session';
 import { columnOfOffset } from '../../text/columns';
 import { Flag } from '../../text/line';
 import type { LineDraft } from '../../text/line-draft';
 import { followText, penAt, splicePens, type Pen } from '../../text/pens';
-import type { Action } from './search';
+import type { Action, Rest } from './search';
 import type { Replace } from './strings';
 
 export interface ChangeOptions {
@@ -44,13 +45,28 @@ function repaint(
   return splicePens(painted, 0, 0, 0, 'STD');
 }
 
-function onlyMatch(match: Match): Searcher {
-  return { next: (_, from) => (from === 0 ? match : undefined), previous: () => match, matchingLines: () => [] };
+function onlyMatch(match: Match): Scanner {
+  return { next: (_, from) => (from === 0 ? match : undefined) };
+}
+
+/** After an empty match the search must move on, or it would match there for ever. */
+function restAfter({ before, after }: Change): Rest {
+  const { start, end } = after;
+  return { cursor: Math.max(start, end - 1), resume: before.end > before.start ? end : end + 1, highlight: after };
+}
+
+/** Text as a command leaves it in a line: in upper case under CAPS ON. */
+export function capitalised(edit: EditSession, text: string): string {
+  return edit.capitalises ? recase(text, 'upper') : text;
 }
 
 /** Replaces each match, and flags its line ==CHG>. */
-export function changeAction(edit: EditSession, replace: Replace, options: ChangeOptions): Action {
-  const changeLine = (line: LineDraft, searcher: Searcher, changes: Change[] | undefined): number => {
+export function changeAction(
+  edit: EditSession,
+  replace: Replace,
+  options: ChangeOptions,
+): Action & Required<Pick<Action, 'applyToAll'>> {
+  const changeLine = (line: LineDraft, searcher: Scanner, changes: Change[] | undefined): number => {
     const [old, pens] = [line.text, line.marks?.pens];
     let before: Match = { start: 0, end: 0 };
     const place = (): { line: number; column: number } => ({
@@ -67,7 +83,7 @@ export function changeAction(edit: EditSession, replace: Replace, options: Chang
       options,
       changes && ((start, end) => changes.push({ before, after: { start, end } })),
     );
-    line.text = text;
+    line.text = capitalised(edit, text);
     line.flags |= Flag.changed;
     if (changes && (pens ?? options.paint)) line.mark({ pens: repaint(pens, old, text, changes, options.paint) });
     return count;
@@ -79,14 +95,13 @@ export function changeAction(edit: EditSession, replace: Replace, options: Chang
     apply(line, match) {
       const changes: Change[] = [];
       changeLine(line, onlyMatch(match), changes);
-      const { start, end } = changes[0]?.after ?? match;
-      // After an empty match the search must move on, or it would match there for ever.
-      return {
-        cursor: Math.max(start, end - 1),
-        resume: match.end > match.start ? end : end + 1,
-        highlight: { start, end },
-      };
+      return changes[0] && restAfter(changes[0]);
     },
-    applyToAll: (line, searcher) => changeLine(line, searcher, (line.marks?.pens ?? options.paint) ? [] : undefined),
+    applyToAll(line, searcher, restAt) {
+      const changes: Change[] | undefined = (restAt ?? line.marks?.pens ?? options.paint) ? [] : undefined;
+      const count = changeLine(line, searcher, changes);
+      if (changes?.[0]) restAt?.(restAfter(changes[0]));
+      return count;
+    },
   };
 }

@@ -40,7 +40,7 @@ function restAfter(action: Action, match: Match): Rest {
 }
 
 function markFound(line: LineDraft, search: Search, action: Action): void {
-  line.flags |= Flag.found;
+  line.flags |= search.pattern ? Flag.found | Flag.sought : Flag.found;
   if (action.reveals) settleExclusion(line, search.operands.exclusion);
 }
 
@@ -49,9 +49,18 @@ function land(edit: EditSession, search: Search, found: number, rest: Rest, unto
   const column = columnOfOffset(edit.lines.text(line), rest.cursor);
   const length = rest.highlight ? rest.highlight.end - rest.cursor : 1;
   edit.view.jumpTo({ area: 'text', line, column }, { atTop: search.operands.top, length });
-  edit.setSystemLabel('.ZFIND', line);
   edit.highlight = search.pattern && rest.highlight && { spec: search.pattern.spec, only: { line, ...rest.highlight } };
   searchMemoryOf(edit).position = { line, column, resume: rest.resume, untouched };
+}
+
+/** Notes the last line acted on, which has since moved by `growth` lines, for .ZFIND and LOCATE CURRENT. */
+function noteLatest(edit: EditSession, search: Search, action: Action, index: number, growth: number): void {
+  const memory = searchMemoryOf(edit);
+  const line = Math.max(1, index + growth);
+  if (search.pattern) edit.setSystemLabel('.ZFIND', line);
+  if (action === memory.change?.action) (memory.changed ??= edit.buffer.anchor(line)).index = line;
+  const { marked } = search;
+  if (marked) search.marked = { ...marked, extent: { ...marked.extent, to: marked.extent.to + growth } };
 }
 
 function report(search: Search, action: Action, lines: number, matches: number, all: boolean): SearchResult {
@@ -73,7 +82,8 @@ function nothingFound(edit: EditSession, { pattern, negative }: Search, directio
 
 function testOf(edit: EditSession, search: Search, action: Action): ReturnType<typeof resolveLines> {
   const selection = resolveLines(edit, search.operands, search.marked);
-  const useful: LineTest | undefined = action.passesOver && ((flags) => !action.passesOver?.(flags));
+  const { passesOver } = action;
+  const useful: LineTest | undefined = passesOver && ((flags, marks, index) => !passesOver(flags, marks, index));
   return { ...selection, test: bothTests(selection.test, useful) };
 }
 
@@ -98,22 +108,32 @@ async function actOnOne(
   memory.exhausted = !hit;
   if (!hit) return nothingFound(edit, search, direction);
 
+  const { count } = edit.lines;
   let rest = restAfter(action, hit.match);
   edit.buffer.update(hit.line, (line) => {
     markFound(line, search, action);
     rest = action.apply(line, hit.match) ?? rest;
   });
+  await action.finish?.({ from: hit.line, to: hit.line + 1 });
+  noteLatest(edit, search, action, hit.line, edit.lines.count - count);
   land(edit, search, hit.line, rest, changes ? undefined : hit.match.start);
   return report(search, action, 1, 1, false);
 }
 
-function applyToLine(line: LineDraft, search: Search, action: Action, first: Match): number {
+function applyToLine(
+  line: LineDraft,
+  search: Search,
+  action: Action,
+  first: Match,
+  restAt?: (rest: Rest) => void,
+): number {
   if (!search.pattern || action.wholeLine) {
-    action.apply(line, first);
+    const rest = action.apply(line, first);
+    if (rest) restAt?.(rest);
     return 1;
   }
   const searcher = searcherFor(search.operands, search.pattern, line.marks?.pens);
-  if (action.applyToAll) return action.applyToAll(line, searcher);
+  if (action.applyToAll) return action.applyToAll(line, searcher, restAt);
   let count = 0;
   for (const match of matchesIn(line.text, searcher)) {
     action.apply(line, match);
@@ -129,21 +149,26 @@ async function actOnAll(context: EditContext, search: Search, action: Action): P
   const isReached = await beginReach(edit, extent, test, negative);
   // A candidate is a hit already. Only colours can undo that, and only the first hit's place is needed.
   const needsMatch = operands.inPens !== undefined;
-  let first: { line: number; match: Match } | undefined;
-  let [lines, matches] = [0, 0];
+  const { count } = edit.lines;
+  let first: { line: number; rest: Rest } | undefined;
+  let [lines, matches, last] = [0, 0, 0];
+  const restAt = (rest: Rest): void => void (first = { line: last, rest });
   const visit = (line: LineDraft): void => {
-    if (!isReached(line.flags) || action.passesOver?.(line.flags)) return;
+    if (!isReached(line.flags) || action.passesOver?.(line.flags, line.marks, line.index)) return;
     const match = first && !needsMatch ? WHOLE_LINE : hitIn(search, line.text, line.marks?.pens);
     if (!match) return;
-    first ??= { line: line.index, match };
+    last = line.index;
+    if (lines === 0) restAt(restAfter(action, match));
     markFound(line, search, action);
-    matches += applyToLine(line, search, action, match);
+    matches += applyToLine(line, search, action, match, lines === 0 ? restAt : undefined);
     lines++;
   };
   await edit.buffer.edit(extent, visit, { pick: pattern && (({ chunk }) => candidatesIn(context, search, chunk)) });
   searchMemoryOf(edit).exhausted = false;
   if (!first) return nothingFound(edit, search, 'ALL');
-  if (pattern || operands.top) land(edit, search, first.line, restAfter(action, first.match));
+  await action.finish?.({ from: first.line, to: last + 1 });
+  noteLatest(edit, search, action, last, edit.lines.count - count);
+  if (pattern || operands.top) land(edit, search, first.line, first.rest);
   edit.highlight = pattern && !negative && !action.wholeLine ? { spec: pattern.spec } : undefined;
   return report(search, action, lines, matches, true);
 }

@@ -35,14 +35,28 @@ export interface SearchOperands extends LineCriteria {
 export const optionalString = convert(strings('[string]', 1), ([token]) => token);
 export const searchString = required(optionalString, 'a string to search for');
 
-export const columns: Operand<Columns | undefined> = convert(numbers('[column [column]]', 2), ([left, right]) => {
+export function columnsOf([left, right]: readonly number[]): Columns | undefined {
   if (left === 0 || right === 0) throw new Refusal('Columns count from 1');
   if (left !== undefined && right !== undefined && right < left)
     throw new Refusal(`Column ${right} is left of column ${left}`);
   return left === undefined ? undefined : { left, right };
-});
+}
 
-export const direction = keyword('NEXT', 'PREV', 'FIRST', 'LAST', 'ALL');
+export const columns = convert(numbers('[column [column]]', 2), columnsOf);
+
+/** ALL may come with FIRST or LAST, which say from which end it works. Only SPLIT can tell the difference. */
+export const directionOrEnd: Operand<Direction | 'ALL LAST' | undefined> = {
+  ...convert(keywords('NEXT', 'PREV', 'FIRST', 'LAST', 'ALL'), (words, { command }) => {
+    const [one, another] = words.filter((word) => word !== 'ALL');
+    const all = words.includes('ALL');
+    if (another ?? (all && (one === 'NEXT' || one === 'PREV')))
+      throw new Refusal(`${command} can't take both ${one} and ${another ?? 'ALL'}`);
+    return !all ? one : one === 'LAST' ? 'ALL LAST' : 'ALL';
+  }),
+  syntax: '[NEXT | PREV | FIRST | LAST | ALL]',
+};
+
+export const direction = convert(directionOrEnd, (word) => (word === 'ALL LAST' ? 'ALL' : word));
 export const searchContext = keyword('CHARS CHAR', 'WORD WORDS', 'PREFIX PRE PFX', 'SUFFIX SUF SFX');
 export const side = keyword('LEFT', 'RIGHT');
 export const top = flag('TOP');

@@ -1,10 +1,12 @@
 import { compileSearch } from '../../search/searcher';
-import type { Match, Searcher, SearchSpec } from '../../search/spec';
-import { excerpt } from '../../session/message';
+import type { Match, Scanner, Searcher, SearchSpec } from '../../search/spec';
+import { excerpt, Refusal } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
 import type { Chunk } from '../../text/chunk';
+import type { Extent } from '../../text/line';
 import type { LineDraft } from '../../text/line-draft';
-import { penAt } from '../../text/pens';
+import { penAt, type Pen } from '../../text/pens';
+import type { LineTest } from '../chaining';
 import type { EditContext } from '../command';
 import type { Token } from '../grammar/tokens';
 import { selectLines, resolveLines } from '../line-selection';
@@ -26,7 +28,8 @@ export interface Search {
   /** It is for the lines that lack the string. */
   readonly negative: boolean;
   readonly direction: Direction;
-  readonly marked: MarkedLines | undefined;
+  /** It grows and shrinks with the lines that the search adds and removes. */
+  marked: MarkedLines | undefined;
 }
 
 /** Where an action leaves things. Offsets are into the line that is `linesDown` below the one acted on. */
@@ -47,11 +50,16 @@ export interface Action {
   /** It shows an excluded line that it acts on, unless MX or DX says otherwise. */
   readonly reveals: boolean;
   /** Lines on which it would do nothing, and that are therefore not searched. */
-  passesOver?(flags: number): boolean;
+  readonly passesOver?: LineTest;
   /** Without a string, or in a negative search, the match is empty and in column 1. */
   apply(line: LineDraft, match: Match): Rest | void;
-  /** Acts on every match of a line and returns how many there were. Without it, `apply` is called on each. */
-  applyToAll?(line: LineDraft, searcher: Searcher): number;
+  /**
+   * Acts on every match of a line and returns how many there were. Without it, `apply` is called on each. `restAt` is
+   * given for the first line alone, and is told where its first match leaves things.
+   */
+  applyToAll?(line: LineDraft, searcher: Scanner, restAt?: (rest: Rest) => void): number;
+  /** Ends work that takes more than one line. The lines acted on lie in the extent, and have `Flag.found`. */
+  finish?(actedOn: Extent): Promise<void>;
 }
 
 export interface SearchStyle {
@@ -67,11 +75,14 @@ export function prepareSearch(context: EditContext, operands: SearchOperands, st
   const { string } = operands;
   const spec = string && specOf(edit, string, operands);
   const { marked, ranged } = style.ignoresMarked ? resolveLines(edit, operands) : selectLines(context, operands);
+  const direction = operands.direction ?? (!string || (ranged && style.rangeMeansAll) ? 'ALL' : 'NEXT');
+  if (edit.view.hide && operands.excluded === 'X' && operands.exclusion === 'DX' && direction !== 'ALL')
+    throw new Refusal('The cursor has no row to go to in hidden lines; add ALL, or use HIDE OFF');
   return {
     operands,
     pattern: string && spec && { string, spec, searcher: compileSearch(spec) },
     negative: style.negative ?? false,
-    direction: operands.direction ?? (!string || (ranged && style.rangeMeansAll) ? 'ALL' : 'NEXT'),
+    direction,
     marked,
   };
 }
@@ -94,11 +105,16 @@ export function linesWithString(
   });
 }
 
-function isInPens({ pens: wanted, negated }: PenCriteria, pens: string | undefined, { start, end }: Match): boolean {
+/** The colour of a match that is all in one. */
+export function solidPen(pens: string | undefined, { start, end }: Match): Pen | undefined {
   const pen = penAt(pens, start);
-  let solid = true;
-  for (let offset = start + 1; solid && offset < end; offset++) solid = penAt(pens, offset) === pen;
-  return (solid && (wanted.includes(pen) || wanted.includes('SOLID'))) !== negated;
+  for (let offset = start + 1; offset < end; offset++) if (penAt(pens, offset) !== pen) return undefined;
+  return pen;
+}
+
+function isInPens({ pens: wanted, negated }: PenCriteria, pens: string | undefined, match: Match): boolean {
+  const pen = solidPen(pens, match);
+  return (pen !== undefined && (wanted.includes(pen) || wanted.includes('SOLID'))) !== negated;
 }
 
 function inColour(searcher: Searcher, criteria: PenCriteria, pens: string | undefined): Searcher {
@@ -114,7 +130,7 @@ function inColour(searcher: Searcher, criteria: PenCriteria, pens: string | unde
 }
 
 /** The matches of a line from left to right, none overlapping another. */
-export function* matchesIn(text: string, searcher: Searcher): Generator<Match> {
+export function* matchesIn(text: string, searcher: Scanner): Generator<Match> {
   for (let match = searcher.next(text, 0); match; match = searcher.next(text, Math.max(match.end, match.start + 1)))
     yield match;
 }

@@ -15,16 +15,19 @@ import type { SearchOperands } from './operands';
 /** Gives the text that replaces a match. `place` works out the match's line number and column. */
 export type Replace = (found: string, place: () => { line: number; column: number }) => string;
 
-/** The characters of a plain, C, T or X string. An X string is in the file's own encoding. */
-export function literalText(edit: EditSession, { raw, text, type }: Token): string {
+/** What a session lends to a search. Find in Files has no session, and makes these up. */
+type SearchSettings = Pick<EditSession, 'collation' | 'options' | 'bounds' | 'searchesForWords'>;
+
+/** The characters of a plain, C, T or X string. An X string is in the encoding that COLLATE names, or the file's own. */
+export function literalText(edit: SearchSettings, { raw, text, type }: Token): string {
   if (type !== undefined && !'CTX'.includes(type))
     throw new Refusal(`${excerpt(raw)} is a kind of string that can't stand there`);
   if (type !== 'X') return text;
   if (!/^([\da-f]{2})*$/i.test(text)) throw new Refusal(`${excerpt(raw)} must hold pairs of hexadecimal digits`);
-  return edit.origin.format.encoding.decode(Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16)));
+  return edit.collation.decode(Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16)));
 }
 
-export function specOf(edit: EditSession, string: Token, { columns, context }: SearchOperands): SearchSpec {
+export function specOf(edit: SearchSettings, string: Token, { columns, context }: SearchOperands): SearchSpec {
   const { type } = string;
   const kind = type === 'P' ? 'picture' : type === 'R' ? 'regex' : 'text';
   const picture = kind === 'picture' ? parseSearchPicture(string.text) : undefined;
