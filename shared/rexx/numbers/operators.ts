@@ -15,6 +15,7 @@ import {
   wholeNumber,
   withSign,
 } from './decimal';
+import { shortProduct, shortSum } from './short-decimals';
 
 export interface Numeric {
   readonly digits: number;
@@ -82,19 +83,25 @@ function within(limit: number, x: number, y: number, result: number): boolean {
 export const plus: Operation = (a, b, context) => {
   const x = smallInteger(a);
   const y = smallInteger(b);
-  return within(context.numeric.limit, x, y, x + y) ? x + y : decimalSum(a, b, context);
+  return within(context.numeric.limit, x, y, x + y)
+    ? x + y
+    : (shortSum(a, 1, b, context.numeric.limit) ?? decimalSum(a, b, context));
 };
 
 const minus: Operation = (a, b, context) => {
   const x = smallInteger(a);
   const y = smallInteger(b);
-  return within(context.numeric.limit, x, y, x - y) ? x - y : decimalDifference(a, b, context);
+  return within(context.numeric.limit, x, y, x - y)
+    ? x - y
+    : (shortSum(a, -1, b, context.numeric.limit) ?? decimalDifference(a, b, context));
 };
 
 const times: Operation = (a, b, context) => {
   const x = smallInteger(a);
   const y = smallInteger(b);
-  return within(context.numeric.limit, x, y, x * y) ? x * y : decimalProduct(a, b, context);
+  return within(context.numeric.limit, x, y, x * y)
+    ? x * y
+    : (shortProduct(a, b, context.numeric.limit) ?? decimalProduct(a, b, context));
 };
 
 const over: Operation = (a, b, context) => {
