@@ -7,6 +7,7 @@ import { folderCalls } from './folder-calls';
 import { startAnother } from './another-window';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
+import { localProcesses } from './services/processes';
 import { safekeepingCalls } from './services/safekeeping';
 import { Transfers } from './transfers';
 
@@ -21,10 +22,19 @@ const fileQuestion = z.object({
   folder: path,
   inScript: text,
 });
+const processRequest = z.object({
+  id: count,
+  command: text,
+  args: z.optional(z.readonly(z.array(text))),
+  folder: path,
+  input: z.optional(text),
+  variables: z.optional(z.record(text, text)),
+});
 
 /** Everything that the page may ask of the main process. */
 export function callTable(window: EditorWindow, launch: Launch): CallTable {
   const transfers = new Transfers(files);
+  const processes = localProcesses({ ownGroup: true });
   const safe = safekeepingCalls(launch.environment.home);
   return {
     ...folderCalls(),
@@ -50,6 +60,9 @@ export function callTable(window: EditorWindow, launch: Launch): CallTable {
     digestFile: { takes: z.tuple([path]), run: (file) => safe.digestFile(file) },
     openJournals: { takes: nothing, run: () => safe.openJournals() },
     appendJournal: { takes: z.tuple([path, text]), run: (file, records) => safe.appendJournal(file, records) },
+
+    runProcess: { takes: z.tuple([processRequest]), run: (request) => processes.runProcess(request) },
+    endProcess: { takes: z.tuple([count]), run: (id) => processes.endProcess(id) },
 
     beginRead: { takes: z.tuple([path]), run: (file) => transfers.beginRead(file) },
     readSlice: { takes: z.tuple([count, count]), run: (id, offset) => transfers.readSlice(id, offset) },

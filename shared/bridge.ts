@@ -3,6 +3,7 @@
 import type { FolderHost } from './file-manager/folder-host';
 import type { DesktopHost, Environment, FileHost } from './host';
 import type { Input } from './keyboard/input';
+import type { ProcessHost } from './macros/process-host';
 import type { SafekeepingCalls } from './recovery/safekeeping';
 
 /** A file crosses in slices of at most this many bytes, so that no message holds up the page. Larger ones are slower. */
@@ -38,6 +39,7 @@ export interface MainCalls
     Omit<FileHost, 'readFile' | 'writeFile'>,
     Omit<DesktopHost, 'ask'>,
     FolderHost,
+    ProcessHost,
     TransferCalls,
     SafekeepingCalls {
   launch(): Promise<Launch>;

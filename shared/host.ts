@@ -1,6 +1,7 @@
 // All that the engine asks of the outside. A call that fails rejects with an Error whose message is fit to show.
 
 import type { FolderHost } from './file-manager/folder-host';
+import type { ProcessHost } from './macros/process-host';
 import type { LineRun, SearchSpec } from './search/spec';
 
 export interface FileContent {
@@ -91,6 +92,8 @@ export interface Scheduler {
   endSearch(): void;
 }
 
-export interface Host extends FileHost, FolderHost, DesktopHost, Scheduler {
+export interface Host extends FileHost, FolderHost, DesktopHost, ProcessHost, Scheduler {
   readonly environment: Environment;
+  /** Takes what macros say, in a front that has no screen for their output pane. */
+  readonly print?: (text: string) => void | Promise<void>;
 }

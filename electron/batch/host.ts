@@ -4,6 +4,7 @@ import type { SearchSpec } from '../../shared/search/spec';
 import { attached } from '../../shared/session/attached';
 import { files } from '../services/files';
 import { localFolders } from '../services/folders';
+import { localProcesses } from '../services/processes';
 
 const searcherOf = attached((spec: SearchSpec) => compileSearch(spec));
 
@@ -13,6 +14,7 @@ export function batchHost(environment: Environment, quit: () => void): Host {
   return {
     ...files,
     ...localFolders(),
+    ...localProcesses({ ownGroup: false }),
     showOnDesktop: () => Promise.reject(new Error('A script has no desktop to show a folder on')),
     environment,
     readClipboard: async () => clipboard,

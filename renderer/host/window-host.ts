@@ -24,6 +24,8 @@ export function windowHost(environment: Environment): Host {
     writeClipboard: remote('writeClipboard'),
     chooseFile: remote('chooseFile'),
     openWindow: remote('openWindow'),
+    runProcess: remote('runProcess'),
+    endProcess: remote('endProcess'),
     quit: remote('quit'),
     ask,
     pause,

@@ -23,18 +23,26 @@ export class CommandTable {
   }
 }
 
-function unknown({ shell, tab }: Context, name: string): Refusal {
+export function unknown({ shell, tab }: Context, name: string): Refusal {
   const elsewhere = shell.primaryCommands.find((command) => spellingsOf(command).includes(name.toUpperCase()));
   if (elsewhere) return new Refusal(`${elsewhere.name} does not work in ${tab.title}`);
   const names = shell.primaryCommands.filter((command) => command.worksIn(tab)).flatMap(spellingsOf);
   return new Refusal(`${excerpt(name)} is not a command${suggestion(name, names)}`);
 }
 
-/** Runs one primary command. If it throws, the lines are put back as they were. */
 export async function runCommand(context: Context, text: string): Promise<Message | undefined> {
   const [name, operands] = splitName(text);
   const command = await context.shell.find(name);
   if (!command) throw unknown(context, name);
+  return runFound(context, command, operands);
+}
+
+/** If the command throws, the lines are put back as they were. */
+export async function runFound(
+  context: Context,
+  command: PrimaryCommand,
+  operands: string,
+): Promise<Message | undefined> {
   const edit = context.tab instanceof EditSession ? context.tab : undefined;
   const before = edit?.buffer.snapshot();
   try {

@@ -41,6 +41,8 @@ const schema = z.object({
   rightBound: limit(1),
   numtype: text('NONE', /^(NONE|-?\d+ -?\d+( TRUNC)?( REAL)?)$/),
   autonum: onOff(false),
+  /** The macro that runs when a file has been opened. */
+  imacro: text(''),
 
   scroll: text('CSR', /^(CSR|PAGE|FULL|HALF|DATA|\d{1,4})$/),
   cols: onOff(false),

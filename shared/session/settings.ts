@@ -26,6 +26,8 @@ const schema = z.object({
   folderNamesProfile: onOff(false),
   /** Started with no file, the window opens the tabs that it had at its last EXIT. */
   reopenTabs: onOff(true),
+  /** Where macros are looked for after the home folder's `macros`, with semicolons between. */
+  macroFolders: text(''),
 
   /** Closing the last file ends the editor, instead of going to the File Manager. */
   quitWithLastTab: onOff(false),

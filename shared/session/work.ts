@@ -18,6 +18,7 @@ export class Work {
   private pauseAt = Infinity;
   private fraction = 0;
   private stopping = false;
+  private endOutside: (() => void) | undefined;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -51,6 +52,17 @@ export class Work {
     this.stopping = true;
     this.pauseAt = 0;
     this.scheduler.endSearch();
+    this.endOutside?.();
+  }
+
+  /** Waits for something outside the editor, such as a program. Esc calls `end`, which must make it settle. */
+  async waitFor<T>(outside: Promise<T>, end: () => void): Promise<T> {
+    this.endOutside = end;
+    if (this.stopping) end();
+    return outside.finally(() => {
+      this.endOutside = undefined;
+      this.check();
+    });
   }
 
   /** Throws if the user has asked to stop. */

@@ -72,7 +72,8 @@ export class ChunkDraft implements LineDraft {
     this.newFlags ??= this.chunk.flags?.slice() ?? new Uint16Array(this.chunk.totals.count);
     this.newFlags[this.at] = flags;
     if (isSaved(flags) !== isSaved(old)) this.weigh(Weight.data);
-    else if ((flags ^ old) & ~PASSING_FLAGS) this.weigh(Weight.marks);
+    // `mark` weighs a label, since a macro's own is no step of UNDO.
+    else if ((flags ^ old) & ~(PASSING_FLAGS | Flag.labelled)) this.weigh(Weight.marks);
   }
 
   get marks(): Marks | undefined {
@@ -85,7 +86,7 @@ export class ChunkDraft implements LineDraft {
     if (names.length === 0) return;
     (this.newMarks ??= this.chunk.marks?.slice() ?? [])[this.at] = changeMarks(marks, changes);
     this.flags = flags;
-    if (names.some((name) => name !== 'command')) this.weigh(Weight.marks);
+    if (names.some((name) => name !== 'command' && name !== 'macroLabels')) this.weigh(Weight.marks);
   }
 
   remove(): void {

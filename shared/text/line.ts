@@ -51,6 +51,8 @@ const MIRRORS = Flag.labelled | Flag.tagged | Flag.commanded | Flag.penned;
 export interface Marks {
   /** With its period, in upper case. */
   readonly label?: string;
+  /** The labels that running macros have put on the line, each after its level, as in `1.FROM`. */
+  readonly macroLabels?: readonly string[];
   /** With its colon, in upper case. */
   readonly tag?: string;
   /** What stands typed or pending in the line-command area. */
@@ -100,7 +102,7 @@ export function mirrorMarks(flags: number, marks: Marks | undefined): number {
   if (!marks) return flags & ~MIRRORS;
   return (
     (flags & ~MIRRORS) |
-    (marks.label === undefined ? 0 : Flag.labelled) |
+    ((marks.label ?? marks.macroLabels) === undefined ? 0 : Flag.labelled) |
     (marks.tag === undefined ? 0 : Flag.tagged) |
     (marks.command === undefined ? 0 : Flag.commanded) |
     (marks.pens === undefined ? 0 : Flag.penned)
