@@ -1,6 +1,7 @@
 import { EXIT_ENTRY } from '../shared/bridge';
 import { retrievalOf } from '../shared/commands/retrieval';
 import { Editor } from '../shared/editor';
+import { keepFileManager } from '../shared/file-manager/in-window';
 import type { Input } from '../shared/keyboard/input';
 import { recoverFromCrashes } from '../shared/recovery/recovery';
 import { watchOpenFiles } from '../shared/recovery/watching';
@@ -24,6 +25,7 @@ async function start(): Promise<void> {
   const [{ environment, paths }, font] = await Promise.all([remote('launch')(), loadFont()]);
   const editor = await Editor.start(windowHost(environment), [
     (workspace) => retrievalOf(workspace).persist(),
+    keepFileManager,
     watchOpenFiles(safekeeping),
     recoverFromCrashes(safekeeping),
   ]);

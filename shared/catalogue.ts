@@ -13,6 +13,8 @@ import { SCRIPTING_COMMANDS } from './commands/scripting/table';
 import { TAB_COMMANDS } from './commands/tabs/table';
 import { TEXT_COMMANDS } from './commands/text/table';
 import { TRANSFER_COMMANDS } from './commands/transfer/table';
+import { installFileManager } from './file-manager/install';
+import { FILE_MANAGER_COMMANDS } from './file-manager/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
 import { variablesOf } from './session/variables';
@@ -28,6 +30,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...FILE_COMMANDS,
   ...TAB_COMMANDS,
   ...FORM_COMMANDS,
+  ...FILE_MANAGER_COMMANDS,
   ...PROFILE_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,
@@ -36,6 +39,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
 /** What loads its stored state or adds its hooks when the editor starts. */
 export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise<void> | void)[] = [
   (workspace) => keymapOf(workspace).load(),
+  installFileManager,
   conformCaps,
   ...FILE_FEATURES,
   async (workspace) => void (await variablesOf(workspace).load()),

@@ -2,7 +2,8 @@ import { excerpt, Refusal, suggestion } from '../../session/message';
 import { VARIABLE_NAME, variablesOf } from '../../session/variables';
 import type { Workspace } from '../../session/workspace';
 
-const WHOLE_NAME = new RegExp(`^${VARIABLE_NAME}$`, 'u');
+/** An AUTOFAV variable's name ends in a file pattern. */
+const WHOLE_NAME = new RegExp(`^(${VARIABLE_NAME}|AUTOFAV\\.[^\\s=]+)$`, 'iu');
 
 /** Why a variable can't have this name. */
 export function nameFault(name: string): string | undefined {

@@ -1,3 +1,4 @@
+import { listedPathAtCursor } from '../../file-manager/primitive';
 import type { Outcome } from '../../commands/command';
 import { clipboardLineEnd, clipboardLines, readClipboard, writeClipboard } from '../../session/clipboard';
 import type { EditSession } from '../../session/edit-session';
@@ -129,11 +130,13 @@ const USERS: readonly Primitive[] = [
     name: 'ClipName',
     summary: "Put the file's name in the clipboard",
     inEdit: (key) => store(key, fileAtCursor(key.edit).title),
+    inForm: (key) => store(key, key.workspace.paths.name(listedPathAtCursor(key.tab))),
   },
   {
     name: 'ClipPath',
     summary: "Put the file's full path in the clipboard",
     inEdit: (key) => store(key, fileAtCursor(key.edit).detail),
+    inForm: (key) => store(key, listedPathAtCursor(key.tab)),
   },
 ];
 

@@ -1,3 +1,4 @@
+import { compactFileManager } from '../../file-manager/primitive';
 import { excerpt, Refusal, suggestion } from '../../session/message';
 import type { Primitive } from '../primitive';
 import { CLIPBOARD } from './clipboard';
@@ -21,6 +22,7 @@ export const PRIMITIVES: readonly Primitive[] = [
   ...CLIPBOARD,
   ...RESHAPING,
   swap,
+  compactFileManager,
   ...DATES,
   ...LOOKUPS,
   ...PRINT_SCREEN,
