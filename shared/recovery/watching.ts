@@ -19,10 +19,12 @@ interface Watched {
 }
 
 function watchedFiles({ sessions }: Workspace): Watched[] {
-  return sessions.flatMap((edit) => {
-    const { origin } = edit;
-    return origin instanceof FileOrigin && origin.disk ? [{ edit, path: origin.path, disk: origin.disk }] : [];
-  });
+  return sessions
+    .flatMap(({ files }) => files)
+    .flatMap((edit) => {
+      const { origin } = edit;
+      return origin instanceof FileOrigin && origin.disk ? [{ edit, path: origin.path, disk: origin.disk }] : [];
+    });
 }
 
 class Watch {

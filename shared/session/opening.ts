@@ -14,8 +14,11 @@ export interface OpenOptions {
 /** The status bar's name for View when the file's permissions are the reason. */
 export const READ_ONLY = 'RdOnly';
 
+/** The tab that has the file, alone or among others. */
 export function sessionOn({ sessions, paths }: Workspace, path: string): EditSession | undefined {
-  return sessions.find(({ origin }) => origin.path !== undefined && paths.same(origin.path, path));
+  return sessions.find(({ files }) =>
+    files.some(({ origin }) => origin.path !== undefined && paths.same(origin.path, path)),
+  );
 }
 
 export function profileFor({ profiles }: Workspace, path: string, name: string | undefined): Promise<Profile> {
@@ -37,31 +40,46 @@ export async function addSession(workspace: Workspace, edit: EditSession): Promi
   if (blank) await workspace.close(blank);
 }
 
-/** Opens a file in a new tab, or goes to the tab that has it. To edit a file that does not exist starts it empty. */
-export async function openFile(
+/** Makes a session that is not yet a tab. To edit a file that does not exist starts it empty. */
+export async function loadFile(
   workspace: Workspace,
   path: string,
   options: OpenOptions = {},
-): Promise<Message | undefined> {
+): Promise<{ edit: EditSession; message: Message | undefined }> {
   const { mode = 'edit' } = options;
-  const open = sessionOn(workspace, path);
-  if (open) {
-    workspace.active = open;
-    return info(`${open.title} is open already`);
-  }
-  if (workspace.openFolder && (await workspace.host.fileInfo(path))?.kind === 'folder')
-    return workspace.openFolder(path);
   const profile = await profileFor(workspace, path, options.profile);
   const reading = await FileOrigin.read(workspace, path, profile.values);
   if (!reading) {
     if (mode !== 'edit') throw new Refusal(`${path} does not exist`);
     const origin = await FileOrigin.forNewFile(workspace, path, profile.values);
-    await addSession(workspace, new EditSession(workspace, origin, profile, Lines.empty));
-    return info(`${origin.title} is a new file`);
+    return {
+      edit: new EditSession(workspace, origin, profile, Lines.empty),
+      message: info(`${origin.title} is a new file`),
+    };
   }
   const { origin, lines, notices } = reading;
   const barred = mode === 'edit' && !reading.writable;
   if (barred) origin.modeName = READ_ONLY;
-  await addSession(workspace, new EditSession(workspace, origin, profile, lines, barred ? 'view' : mode));
-  return warningOf(barred ? [`${origin.title} is read-only, so it is open in View`, ...notices] : notices);
+  return {
+    edit: new EditSession(workspace, origin, profile, lines, barred ? 'view' : mode),
+    message: warningOf(barred ? [`${origin.title} is read-only, so it is open in View`, ...notices] : notices),
+  };
+}
+
+/** Opens a file in a new tab, or goes to the tab that has it. */
+export async function openFile(
+  workspace: Workspace,
+  path: string,
+  options?: OpenOptions,
+): Promise<Message | undefined> {
+  const open = sessionOn(workspace, path);
+  if (open) {
+    workspace.active = open;
+    return info(`${workspace.paths.name(path)} is open already`);
+  }
+  if (workspace.openFolder && (await workspace.host.fileInfo(path))?.kind === 'folder')
+    return workspace.openFolder(path);
+  const { edit, message } = await loadFile(workspace, path, options);
+  await addSession(workspace, edit);
+  return message;
 }

@@ -26,6 +26,9 @@ export interface Origin {
    * what another program has written.
    */
   save?(lines: Lines, profile: ProfileValues, overwrite?: boolean): Promise<Message>;
+  /** Does END's saving, or SAVEAS, for an origin that has its own way. */
+  settle?(): Promise<Message | undefined>;
+  saveAs?(name: string | undefined): Promise<Message>;
   /** Absent for text that can't be read again. Undefined when there is nothing to read. */
   reread?(profile: ProfileValues): Promise<Reading | undefined>;
 }

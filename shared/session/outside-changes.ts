@@ -23,10 +23,15 @@ export function notifyLevel(workspace: Workspace): Settings['notify'] {
   return outsidePolicy(workspace).level ?? workspace.settings.notify;
 }
 
+/** Shows the tab that has this file, before a question about it. */
+export function bringForward(workspace: Workspace, edit: EditSession): void {
+  workspace.active = workspace.sessions.find((tab) => tab === edit || tab.files.includes(edit)) ?? workspace.active;
+  workspace.repaint();
+}
+
 /** Brings the tab to the front, and gives the ways to see what the other program wrote, by the names of their buttons. */
 export async function waysToSee(workspace: Workspace, edit: EditSession): Promise<Map<string, Step>> {
-  workspace.active = edit;
-  workspace.repaint();
+  bringForward(workspace, edit);
   const ways = new Map<string, Step>([['Reload', () => reloadSession(workspace, edit)]]);
   const compare = await outsidePolicy(workspace).findComparison?.();
   if (!compare) return ways;

@@ -38,7 +38,8 @@ export async function showReading(
   edit.markSaved();
   await followPermissions(workspace, edit, old.modeName === READ_ONLY);
   // A refusal from here on would put back lines that no longer belong to the origin.
-  await runHook(workspace.hooks.opened, edit).catch((error: Error) => workspace.notices.push(error.message));
+  if (workspace.tabs.includes(edit))
+    await runHook(workspace.hooks.opened, edit).catch((error: Error) => workspace.notices.push(error.message));
   if (undoable) edit.checkpoint();
   else history.clear();
   return undoable;

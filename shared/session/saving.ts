@@ -7,7 +7,7 @@ import { FileOrigin, formatUnder, OvertakenError } from './file-origin';
 import { Refusal, type Message } from './message';
 import { READ_ONLY, sessionOn } from './opening';
 import type { Origin } from './origin';
-import { waysToSee } from './outside-changes';
+import { bringForward, waysToSee } from './outside-changes';
 import type { Profile } from './profile';
 import { runHook, type Workspace } from './workspace';
 
@@ -126,12 +126,12 @@ export async function saveSessionAs(
 /** What END does with unsaved changes, as AUTOSAVE and the user say. Rejects if the tab must stay open. */
 export async function settleChanges(workspace: Workspace, edit: EditSession): Promise<Message | undefined> {
   const { autosave, promptAtEnd } = edit.options;
+  if (edit.origin.settle) return edit.origin.settle();
   if (edit.origin.savesAtEnd) return saveSession(workspace, edit);
   if (!edit.modified) return undefined;
   if (!promptAtEnd && !edit.readOnly) return autosave ? saveSession(workspace, edit) : undefined;
   if (!promptAtEnd && edit.origin.modeName !== READ_ONLY) return undefined;
-  workspace.active = edit;
-  workspace.repaint();
+  bringForward(workspace, edit);
   const answer = await workspace.host.ask({
     text: edit.readOnly ? `${edit.title} is read-only. Discard the changes?` : `Save the changes to ${edit.title}?`,
     detail: edit.origin.path,

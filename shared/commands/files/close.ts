@@ -2,7 +2,7 @@ import { EditSession } from '../../session/edit-session';
 import { info, plural, Refusal, type Message } from '../../session/message';
 import { settleChanges } from '../../session/saving';
 import type { Tab } from '../../session/tab';
-import type { Workspace } from '../../session/workspace';
+import { runHook, type Workspace } from '../../session/workspace';
 import { anywhere, primary } from '../command';
 import { flag, keyword } from '../grammar/operands';
 
@@ -62,10 +62,14 @@ async function cancelTabs(
 
 const end = primary({
   name: 'END',
-  summary: 'Close the tab, saving its changes as AUTOSAVE says',
+  summary: 'Close the tab, or ALL tabs, saving changes as AUTOSAVE says',
   example: 'END',
-  operands: {},
-  run: ({ workspace, edit }) => endTab(workspace, edit),
+  operands: { all: flag('ALL') },
+  async run({ workspace, edit, operands: { all } }) {
+    let message: Message | undefined;
+    for (const tab of all ? workspace.closable : [edit]) message = (await endTab(workspace, tab)) ?? message;
+    return message;
+  },
 });
 
 const cancel = primary({
@@ -73,9 +77,9 @@ const cancel = primary({
   aliases: ['CAN'],
   summary: 'Close the tab and discard its unsaved changes; DELETE moves its file to the trash, PURGE deletes it',
   example: 'CANCEL',
-  operands: deletion,
+  operands: { all: flag('ALL'), ...deletion },
   timing: 'first',
-  run: ({ workspace, edit, operands }) => cancelTabs(workspace, [edit], operands),
+  run: ({ workspace, edit, operands }) => cancelTabs(workspace, operands.all ? workspace.closable : [edit], operands),
 });
 
 const exit = anywhere({
@@ -83,11 +87,12 @@ const exit = anywhere({
   aliases: ['=X'],
   summary: 'END or CANCEL every tab, and leave the editor',
   example: 'EXIT',
-  operands: { how: keyword('END', 'CANCEL CAN'), ...deletion },
+  operands: { forget: flag('NOREOPEN'), how: keyword('END', 'CANCEL CAN'), ...deletion },
   timing: 'first',
   async run({ workspace, operands }) {
     const { how, removal, force } = operands;
     if (how !== 'CANCEL' && (removal || force)) throw new Refusal(`${removal ?? 'FORCE'} goes with EXIT CANCEL`);
+    await runHook(workspace.hooks.exiting, { reopen: !operands.forget });
     if (how === 'CANCEL') await cancelTabs(workspace, workspace.closable, operands);
     else for (const tab of workspace.closable) await endTab(workspace, tab);
     for (const tab of workspace.tabs.slice()) await workspace.close(tab);

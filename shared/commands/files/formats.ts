@@ -48,6 +48,7 @@ async function changeSettings(
 ): Promise<Message> {
   const { origin } = edit;
   const wanted = { ...edit.options, ...changes };
+  if (!edit.files.includes(edit)) throw new Refusal("Set a file's format in a tab of its own, not in a multi-edit");
   if (converts) edit.requireChangeable();
   const reading = converts || edit.modified ? undefined : await origin.reread?.(wanted);
   const format = reading?.origin.format ?? (await formatUnder(workspace, origin.format, wanted));

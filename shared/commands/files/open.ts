@@ -1,6 +1,6 @@
 import { EditSession, type Mode } from '../../session/edit-session';
 import { FileOrigin } from '../../session/file-origin';
-import { info, Refusal } from '../../session/message';
+import { info, plural, Refusal } from '../../session/message';
 import { addSession, openFile, profileFor, warningOf } from '../../session/opening';
 import { notifyLevel, outsidePolicy } from '../../session/outside-changes';
 import { reloadSession } from '../../session/reloading';
@@ -99,9 +99,11 @@ const reload = primary({
   operands: { force: flag('FORCE') },
   timing: 'first',
   async run({ workspace, edit, operands: { force } }) {
-    if (!edit.origin.reread) throw new Refusal(`${edit.title} has no file to read again`);
+    if (!edit.files[0]?.origin.reread) throw new Refusal(`${edit.title} has no file to read again`);
     if (!force) await confirmDiscard(workspace, edit, 'RELOAD');
-    return reloadSession(workspace, edit);
+    if (edit.files.includes(edit)) return reloadSession(workspace, edit);
+    for (const member of edit.files) await reloadSession(workspace, member);
+    return info(`Reloaded ${plural(edit.files.length, 'file')}`);
   },
 });
 

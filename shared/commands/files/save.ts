@@ -25,6 +25,7 @@ const saveAs = primary({
   example: 'SAVEAS copy.txt',
   operands: { file: name('file') },
   async run({ workspace, edit, operands: { file } }) {
+    if (edit.origin.saveAs) return edit.origin.saveAs(file);
     const path = await (file === undefined ? choosePath(workspace, 'Save as', 'SAVEAS') : workspace.resolve(file));
     return saveSessionAs(workspace, edit, path);
   },
@@ -38,7 +39,7 @@ const saveAll = anywhere({
   async run({ workspace, operands: { onlyModified } }) {
     const { active } = workspace;
     const wanted = workspace.sessions.filter(
-      (edit) => !edit.readOnly && (edit.modified || (!onlyModified && edit.origin.path !== undefined)),
+      (edit) => !edit.readOnly && (edit.modified || (!onlyModified && edit.files[0]?.origin.path !== undefined)),
     );
     const troubles: string[] = [];
     for (const edit of wanted) {

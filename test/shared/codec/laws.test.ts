@@ -51,7 +51,10 @@ describe.each(layouts)('any bytes, read as %o', (layout) => {
     fc.assert(law, { numRuns });
   });
 
-  it.skipIf(layout.lrecl)('read back with a line added at the end, or are refused', () => {
+  // A fixed record's padding would read back as text.
+  if (layout.lrecl) return;
+
+  it('read back with a line added at the end, or are refused', () => {
     const law = forAnyFile((file) => {
       let saved: Buffer;
       try {
