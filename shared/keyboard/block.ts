@@ -90,6 +90,12 @@ export function selectedBlock(tab: Tab): Block | undefined {
   return area ? blockOf(tab, area) : commandBlock(tab);
 }
 
+/** What typing or pasting takes the place of. The T line command selects text while the cursor is elsewhere. */
+export function blockToReplace(tab: Tab): Block | undefined {
+  if (!(tab instanceof EditSession)) return undefined;
+  return tab.view.cursor.area === 'text' ? selectedBlock(tab) : commandBlock(tab);
+}
+
 export function requireSelected<T>(selected: T | undefined): T {
   if (selected === undefined) throw new Refusal('No text is selected');
   return selected;

@@ -18,7 +18,7 @@ function shownText({ lines }: EditSession, line: number): string {
 }
 
 /** Counted from the start of the line, not of the screen. */
-export function cellInLine(edit: EditSession, { line, column, hex }: LineCursor): number {
+function cellInLine(edit: EditSession, { line, column, hex }: LineCursor): number {
   return positionOfColumn(shownText(edit, line), column, edit.view.geometry().measure).cell + (hex?.byte ?? 0);
 }
 

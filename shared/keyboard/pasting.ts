@@ -1,12 +1,12 @@
-import type { Context } from '../commands/command';
+import type { Context, Outcome } from '../commands/command';
 import { EditSession } from '../session/edit-session';
-import { warning, type Message } from '../session/message';
+import { warning } from '../session/message';
 import { powerLinesOf } from '../session/power-typing';
 import type { InsertMode } from '../session/workspace';
 import { characterCount, padToLength } from '../text/columns';
 import { kindOf, newLine } from '../text/line';
 import { Lines } from '../text/lines';
-import { deleteBlock, selectedBlock } from './block';
+import { deleteBlock, blockToReplace } from './block';
 import { fieldAt, type Field } from './field';
 import { dataLinesFrom, isShownData, retypeLines, withCaps } from './retyping';
 import { withDataDeleted, withDeleted, withTyped } from './splices';
@@ -54,14 +54,14 @@ function cornerFor(edit: EditSession, rowCount: number): { top: number; column: 
 }
 
 /** Pastes at the cursor, or in place of the selected text. */
-export async function pasteRows({ workspace, tab }: Context, rows: readonly string[]): Promise<Message | undefined> {
+export async function pasteRows({ workspace, tab }: Context, rows: readonly string[]): Promise<Outcome> {
   const [first] = rows;
   if (first === undefined) return warning('The clipboard is empty');
-  const selected = selectedBlock(tab);
+  const selected = blockToReplace(tab);
   if (selected) await deleteBlock(selected, workspace.insertMode === 'data' ? withDataDeleted : withDeleted);
   const mode = selected && workspace.insertMode === 'overtype' ? 'insert' : workspace.insertMode;
   const corner = tab instanceof EditSession && cornerFor(tab, rows.length);
-  if (corner) return void (await pasteBlock(tab, corner.top, corner.column, rows, mode));
+  if (corner) return pasteBlock(tab, corner.top, corner.column, rows, mode);
   const field = fieldAt(tab);
   if (!field) return warning("Nothing was pasted, since the cursor isn't where text can be typed");
   await typeInto(field, first, mode);

@@ -3,7 +3,7 @@ import { insertUnused } from '../commands/line/insert-delete';
 import { clipboardLines } from '../session/clipboard';
 import { EditSession } from '../session/edit-session';
 import { spliceColumns, unitsAt } from '../text/columns';
-import { selectedBlock } from './block';
+import { blockToReplace } from './block';
 import { fieldAt } from './field';
 import { digitCursorOf, typeDigits } from './hex-digits';
 import { pasteRows, typeInto } from './pasting';
@@ -17,7 +17,7 @@ function openFirstLine(edit: EditSession): void {
 
 /** The first character takes the place of the selected text, on each of its lines. Returns the rest. */
 async function replaceSelected(edit: EditSession, typed: string): Promise<string> {
-  const block = selectedBlock(edit);
+  const block = blockToReplace(edit);
   if (!block) return typed;
   const first = typed.slice(0, unitsAt(typed, 0));
   await block.change((text) => spliceColumns(text, block.left, block.right - block.left + 1, first));

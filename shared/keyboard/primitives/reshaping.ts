@@ -20,9 +20,8 @@ function recasing(name: string, change: CaseChange): Primitive {
     inEdit({ edit }) {
       const block = blockAtCursor(edit);
       const { left, right } = block;
-      // In power typing each line is a text of its own. In a rectangle a sentence runs on to the next line.
-      const running = powerLinesOf(edit) ? undefined : caseConverter(change);
-      const convert = (piece: string): string => (running ?? caseConverter(change))(piece);
+      // Each line's piece is a text of its own, so a sentence does not run on to the next.
+      const convert = (piece: string): string => caseConverter(change)(piece);
       return block.change((text) => withPiece(text, left, right, convert(sliceColumns(text, left, right))), true);
     },
   };
