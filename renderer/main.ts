@@ -1,5 +1,6 @@
 import { EXIT_ENTRY } from '../shared/bridge';
 import { retrievalOf } from '../shared/commands/retrieval';
+import { lastTabs } from '../shared/commands/tabs/last-tabs';
 import { Editor } from '../shared/editor';
 import { keepFileManager } from '../shared/file-manager/in-window';
 import type { Input } from '../shared/keyboard/input';
@@ -25,6 +26,7 @@ async function start(): Promise<void> {
   const [{ environment, paths }, font] = await Promise.all([remote('launch')(), loadFont()]);
   const editor = await Editor.start(windowHost(environment), [
     (workspace) => retrievalOf(workspace).persist(),
+    lastTabs({ reopens: paths.length === 0 }),
     keepFileManager,
     watchOpenFiles(safekeeping),
     recoverFromCrashes(safekeeping),

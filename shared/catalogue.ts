@@ -8,9 +8,9 @@ import { numberWhenSaving } from './commands/numbering/number-lines';
 import { NUMBERING_COMMANDS } from './commands/numbering/table';
 import { EDITING_COMMANDS } from './commands/primary/table';
 import { conformCaps } from './commands/profile/caps';
-import { PROFILE_COMMANDS } from './commands/profile/table';
+import { PROFILE_COMMANDS, PROFILE_FEATURES } from './commands/profile/table';
 import { SCRIPTING_COMMANDS } from './commands/scripting/table';
-import { TAB_COMMANDS } from './commands/tabs/table';
+import { TAB_COMMANDS, TAB_FEATURES } from './commands/tabs/table';
 import { TEXT_COMMANDS } from './commands/text/table';
 import { TRANSFER_COMMANDS } from './commands/transfer/table';
 import { installFileManager } from './file-manager/install';
@@ -45,4 +45,6 @@ export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise
   async (workspace) => void (await variablesOf(workspace).load()),
   numberWhenSaving,
   followDefinitions,
+  ...TAB_FEATURES,
+  ...PROFILE_FEATURES,
 ];

@@ -58,7 +58,7 @@ function fileBoxes(edit: EditSession): StatusBox[] {
 
 export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBox[] {
   const { options, view, bounds } = edit;
-  const file = edit.fileAt(view.lineCursor?.line ?? Math.max(view.top, 1));
+  const file = edit.currentFile;
   const { encoding, bom, lineEndName } = file.origin.format;
   const bounded = bounds.left > 1 || bounds.right < Infinity;
   return [

@@ -169,6 +169,11 @@ export class EditSession extends Tab {
     return this;
   }
 
+  /** The one of `files` that has the cursor, or else the top of the screen. */
+  get currentFile(): EditSession {
+    return this.fileAt(this.view.lineCursor?.line ?? Math.max(this.view.top, 1));
+  }
+
   /** Called after each command, to refuse what it did to lines that must stay as they are. */
   uphold(): void {
     // Only a multi-edit has such lines.

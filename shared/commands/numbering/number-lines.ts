@@ -60,6 +60,8 @@ export async function blankNumbers(edit: EditSession, field: SequenceField): Pro
 /** Under AUTONUM ON a changed file is renumbered as it is saved. */
 export function numberWhenSaving(workspace: Workspace): void {
   workspace.hooks.saving.push(async (edit) => {
+    // Each file of a multi-edit comes here by itself.
+    if (!edit.files.includes(edit)) return;
     if (!edit.options.autonum || !edit.modified || edit.origin.savesAtEnd || isNonText(workspace, edit)) return;
     const field = parseField(edit.options.numtype);
     const message = field && (await renumberLines(edit, field));
