@@ -1,9 +1,11 @@
 import { pageFlag } from '../../codec/block';
 import { parseSearchPicture } from '../../search/picture';
+import type { Match } from '../../search/spec';
 import type { EditSession } from '../../session/edit-session';
 import { excerpt, Refusal } from '../../session/message';
 import { trimBlanks } from '../../text/columns';
 import { changeMarks, Flag, isSaved, type Extent, type Line } from '../../text/line';
+import type { LineDraft } from '../../text/line-draft';
 import { primary } from '../command';
 import { excludedFilter } from '../grammar/line-range';
 import { strings } from '../grammar/operands';
@@ -12,7 +14,7 @@ import { dataLineBeside } from '../line-selection';
 import { capitalised, changeAction } from '../search/change-action';
 import { SEARCH } from '../search/operands';
 import { startChange, withPreviousString } from '../search/repeat';
-import { prepareSearch, type Action } from '../search/search';
+import { prepareSearch, type Action, type Rest } from '../search/search';
 import { replacementOf, type Replace } from '../search/strings';
 
 /** Which line a found line is joined to: the one above (-1) or the one below (1). */
@@ -81,23 +83,23 @@ function joinFound(edit: EditSession, found: Extent, way: Way): Promise<void> {
 
 function joinAction(edit: EditSession, way: Way, replace: Replace): Action {
   const change = changeAction(edit, replace, { shift: 'CS', truncate: false, paint: undefined });
+  const apply = (line: LineDraft, match: Match): Rest => {
+    change.apply(line, match);
+    // The joined line has a new end to look at, but its start is an old one.
+    return way < 0 ? { linesDown: -1, cursor: 0, resume: Infinity } : { cursor: 0, resume: line.text.length };
+  };
   return {
     done: 'Joined at',
     wholeLine: false,
     reveals: true,
     passesOver: (_flags, _marks, index) => dataLineBeside(edit.lines, index, way) === undefined,
-    apply(line, match) {
-      change.apply(line, match);
-      // The joined line has a new end to look at, but its start is an old one.
-      return way < 0 ? { linesDown: -1, cursor: 0, resume: Infinity } : { cursor: 0, resume: line.text.length };
-    },
-    finish: (found) => joinFound(edit, found, way),
+    apply,
     applyToAll(line, searcher, restAt) {
-      const match = searcher.next(line.text, 0);
-      const rest = match && this.apply(line, match);
-      if (rest) restAt?.(rest);
+      const rest = apply(line, searcher.next(line.text, 0)!);
+      restAt?.(rest);
       return 1;
     },
+    finish: (found) => joinFound(edit, found, way),
   };
 }
 

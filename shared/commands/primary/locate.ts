@@ -27,16 +27,16 @@ type Request = Operands<typeof operands>;
 type Way = 'NEXT' | 'PREV' | 'FIRST' | 'LAST';
 
 /** `exhausted` means that the last LOCATE ran off the end, so RLOC starts at the other. */
-const locatedOf = attached((_: EditSession): { request?: Request; exhausted?: boolean } => ({}));
+const locatedOf = attached<EditSession, { request?: Request; exhausted?: boolean }>(() => ({}));
 
 /** The cursor goes to the line-command area. A line that is on the screen already stays where it is. */
-function goTo(edit: EditSession, line: number, atTop: boolean, reveal = true): void {
+function goTo(edit: EditSession, line: number, atTop: boolean, reveal = true): undefined {
   if (reveal) edit.buffer.update(line, (draft) => settleExclusion(draft, undefined));
   edit.view.jumpTo({ area: 'prefix', line, column: 1 }, { atTop });
   if (line > 0) edit.setSystemLabel('.ZLOC', line);
 }
 
-function goToNamed(edit: EditSession, line: number, atTop: boolean): void {
+function goToNamed(edit: EditSession, line: number, atTop: boolean): undefined {
   const wasShown = edit.view.isShown(line);
   goTo(edit, line, atTop || !wasShown);
 }
@@ -50,7 +50,7 @@ function namedLine(edit: EditSession, range: LineRange | undefined): number {
 /** `page` is numbered as on the status bar, with PAGE's offset. */
 function goToPage(edit: EditSession, page: number): Message | undefined {
   const line = Array.from(pageStarts(edit.lines))[page - edit.options.pageOffset - 1];
-  return line === undefined ? warning(`There is no page ${page}`) : void goTo(edit, line, true);
+  return line === undefined ? warning(`There is no page ${page}`) : goTo(edit, line, true);
 }
 
 function currentLine(edit: EditSession, { kind }: Request): number {
@@ -120,9 +120,9 @@ async function locateAll(context: EditContext, request: Request, wanted: LineCon
 async function locateBy(context: EditContext, request: Request, again?: Way): Promise<Message | undefined> {
   const { edit } = context;
   const { direction = 'NEXT', sized } = request;
-  if (direction === 'CURRENT') return void goTo(edit, currentLine(edit, request), request.top);
+  if (direction === 'CURRENT') return goTo(edit, currentLine(edit, request), request.top);
   const wanted = conditionOf(context, request);
-  if (!wanted) return void goToNamed(edit, namedLine(edit, request.range), request.top);
+  if (!wanted) return goToNamed(edit, namedLine(edit, request.range), request.top);
   if (again) return locateOne(context, request, wanted, again);
   if (sized?.word === 'PAGE' && sized.number !== undefined) return goToPage(edit, sized.number);
   return direction === 'ALL' ? locateAll(context, request, wanted) : locateOne(context, request, wanted, direction);

@@ -40,7 +40,7 @@ function restAfter(action: Action, match: Match): Rest {
 }
 
 function markFound(line: LineDraft, search: Search, action: Action): void {
-  line.flags |= search.pattern ? Flag.found | Flag.sought : Flag.found;
+  line.flags |= action.wholeLine ? Flag.found : Flag.found | Flag.sought;
   if (action.reveals) settleExclusion(line, search.operands.exclusion);
 }
 

@@ -57,7 +57,7 @@ export interface Action {
    * Acts on every match of a line and returns how many there were. Without it, `apply` is called on each. `restAt` is
    * given for the first line alone, and is told where its first match leaves things.
    */
-  applyToAll?(line: LineDraft, searcher: Scanner, restAt?: (rest: Rest) => void): number;
+  readonly applyToAll?: (line: LineDraft, searcher: Scanner, restAt?: (rest: Rest) => void) => number;
   /** Ends work that takes more than one line. The lines acted on lie in the extent, and have `Flag.found`. */
   finish?(actedOn: Extent): Promise<void>;
 }
