@@ -58,13 +58,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   tab.commandLine = '';
   if (tab.onCommandLine) tab.goHome();
 
-  let culprit = false;
-  const steps = chain.map((command) => async () => {
-    culprit = true;
-    const message = await inTurn(stepsOf(shell, substitution.commands(command)));
-    culprit = isFailure(message);
-    return message;
-  });
+  const steps = chain.map((command) => () => inTurn(stepsOf(shell, substitution.commands(command))));
   steps.splice(timing === 'first' ? 1 : 0, 0, async () =>
     workspace.tabs.includes(tab) ? cycle.runLineCommands(chain) : undefined,
   );
@@ -78,7 +72,6 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
 
   // A command that went wrong stays to be mended, and one that starts with "&" to be used again.
   if (isFailure(message) || typed.startsWith('&')) tab.commandLine = typed;
-  if (culprit && typed !== '') tab.goHome();
   const notice = cycle.end(chain.length === 0 && !isFailure(message));
   return message ?? notice;
 }
