@@ -68,8 +68,8 @@ export function lower(string: string): string {
 export function fromCodes(length: number, codeAt: (index: number) => number): string {
   let result = '';
   for (let start = 0; start < length; start += 4096) {
-    const codes: number[] = [];
-    for (let i = start; i < length && i < start + 4096; i++) codes.push(codeAt(i));
+    const codes = new Array<number>(Math.min(4096, length - start));
+    for (let i = 0; i < codes.length; i++) codes[i] = codeAt(start + i);
     result += String.fromCharCode(...codes);
   }
   return result;

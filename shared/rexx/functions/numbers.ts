@@ -47,7 +47,8 @@ function plain(number: Decimal, places: number | undefined): [string, string] {
 }
 
 function truncate(call: Call): string {
-  const [number, places] = [call.number(0), call.length(1)];
+  const number = call.number(0);
+  const places = call.length(1);
   return plain(truncateAt(number, -places), places).join('');
 }
 

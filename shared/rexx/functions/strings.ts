@@ -8,7 +8,9 @@ function fit(string: string, length: number, pad: string): string {
 }
 
 function center(call: Call): string {
-  const [string, length, pad] = [call.text(0), call.length(1), call.character(2)];
+  const string = call.text(0);
+  const length = call.length(1);
+  const pad = call.character(2);
   const before = Math.trunc((length - string.length) / 2);
   return fit(before < 0 ? string.slice(-before) : pad.repeat(before) + string, length, pad);
 }
@@ -18,7 +20,8 @@ function position(needle: string, haystack: string, start: number): number {
 }
 
 function lastPosition(call: Call): number {
-  const [needle, haystack] = [call.text(0), call.text(1)];
+  const needle = call.text(0);
+  const haystack = call.text(1);
   const from = Math.min(call.position(2, Infinity), haystack.length) - needle.length;
   return needle === '' || from < 0 ? 0 : haystack.lastIndexOf(needle, from) + 1;
 }
@@ -30,7 +33,9 @@ function countOccurrences(needle: string, haystack: string): number {
 }
 
 function changeString(call: Call): string {
-  const [needle, haystack, replacement] = [call.text(0), call.text(1), call.text(2)];
+  const needle = call.text(0);
+  const haystack = call.text(1);
+  const replacement = call.text(2);
   if (needle === '') return haystack;
   const pieces = haystack.split(needle);
   checkLength(haystack.length + (pieces.length - 1) * (replacement.length - needle.length));
@@ -38,22 +43,28 @@ function changeString(call: Call): string {
 }
 
 function compareStrings(call: Call): number {
-  const [a, b, pad] = [call.text(0), call.text(1), call.character(2)];
+  const a = call.text(0);
+  const b = call.text(1);
+  const pad = call.character(2);
   for (let i = 0; i < a.length || i < b.length; i++) if ((a[i] ?? pad) !== (b[i] ?? pad)) return i + 1;
   return 0;
 }
 
 /** INSERT and OVERLAY: `at` characters of the target, the new text, and the rest. */
 function splice(call: Call, at: number, overlay: boolean): string {
-  const [added, target] = [call.text(0), call.text(1)];
-  const [length, pad] = [call.length(3, added.length), call.character(4)];
+  const added = call.text(0);
+  const target = call.text(1);
+  const length = call.length(3, added.length);
+  const pad = call.character(4);
   const result = fit(target, at, pad) + fit(added, length, pad) + target.slice(overlay ? at + length : at);
   checkLength(result.length);
   return result;
 }
 
 function strip(call: Call): string {
-  const [string, side, code] = [call.text(0), call.option(1, 'BLT'), call.character(2).charCodeAt(0)];
+  const string = call.text(0);
+  const side = call.option(1, 'BLT');
+  const code = call.character(2).charCodeAt(0);
   let start = 0;
   let end = string.length;
   if (side !== 'T') while (start < end && string.charCodeAt(start) === code) start++;
@@ -71,7 +82,10 @@ function substring(call: Call): string {
 function translate(call: Call): string {
   const string = call.text(0);
   if (call.args.length === 1) return upper(string);
-  const [output, input, pad] = [call.text(1), call.text(2), call.character(3).charCodeAt(0)];
+  const output = call.text(1);
+  const input = call.text(2);
+  const pad = call.character(3).charCodeAt(0);
+  if (input.length === 1) return string.replaceAll(input, () => output[0] ?? String.fromCharCode(pad));
   const hasInput = call.has(2);
   return fromCodes(string.length, (i) => {
     const code = string.charCodeAt(i);
@@ -81,7 +95,9 @@ function translate(call: Call): string {
 }
 
 function verify(call: Call): number {
-  const [string, reference, match] = [call.text(0), call.text(1), call.option(2, 'NM') === 'M'];
+  const string = call.text(0);
+  const reference = call.text(1);
+  const match = call.option(2, 'NM') === 'M';
   for (let i = call.position(3) - 1; i < string.length; i++) {
     if (reference.includes(string.charAt(i)) === match) return i + 1;
   }
@@ -91,7 +107,7 @@ function verify(call: Call): number {
 /** The two halves of a character beyond U+FFFF stay in their order. */
 function reverse(string: string): string {
   const reversed = fromCodes(string.length, (i) => string.charCodeAt(string.length - 1 - i));
-  return reversed.replace(/([\udc00-\udfff])([\ud800-\udbff])/g, '$2$1');
+  return !/[\ud800-\udfff]/.test(string) ? reversed : reversed.replace(/([\udc00-\udfff])([\ud800-\udbff])/g, '$2$1');
 }
 
 function range(call: Call): string {
@@ -120,7 +136,8 @@ export const STRINGS: Family = {
     2,
     3,
     (call) => {
-      const [string, start] = [call.text(0), call.position(1) - 1];
+      const string = call.text(0);
+      const start = call.position(1) - 1;
       return string.slice(0, start) + string.slice(start + call.count(2, string.length));
     },
   ],
@@ -137,7 +154,8 @@ export const STRINGS: Family = {
     2,
     3,
     (call) => {
-      const [string, length] = [call.text(0), call.length(1)];
+      const string = call.text(0);
+      const length = call.length(1);
       return string.slice(Math.max(0, string.length - length)).padStart(length, call.character(2));
     },
   ],

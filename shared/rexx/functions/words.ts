@@ -50,14 +50,22 @@ function wordPosition(phrase: string, string: string, start: number): number {
 }
 
 function space(call: Call): string {
-  const [words, gap] = [splitWords(call.text(0)), call.length(1, 1)];
-  checkLength((words.length - 1) * gap);
-  return words.join(call.character(2).repeat(gap));
+  const string = call.text(0);
+  const gap = call.character(2).repeat(call.length(1, 1));
+  let result = '';
+  for (let start = skipBlanks(string, 0); start < string.length;) {
+    const end = skipWord(string, start);
+    result += result === '' ? string.slice(start, end) : gap + string.slice(start, end);
+    checkLength(result.length);
+    start = skipBlanks(string, end);
+  }
+  return result;
 }
 
 /** Pads that do not divide evenly go to the leftmost gaps. */
 function justify(call: Call): string {
-  const [length, pad] = [call.length(1), call.character(2)];
+  const length = call.length(1);
+  const pad = call.character(2);
   const words = splitWords(splitWords(call.text(0)).join(' ').slice(0, length));
   const gaps = words.length - 1;
   if (gaps < 1) return (words[0] ?? '').padEnd(length, pad);

@@ -15,7 +15,7 @@ import {
   wholeNumber,
   withSign,
 } from './decimal';
-import { shortProduct, shortSum } from './short-decimals';
+import { shortProduct, shortQuotient, shortSum } from './short-decimals';
 
 export interface Numeric {
   readonly digits: number;
@@ -107,7 +107,9 @@ const times: Operation = (a, b, context) => {
 const over: Operation = (a, b, context) => {
   const x = smallInteger(a);
   const y = smallInteger(b);
-  return within(context.numeric.limit, x, y, 0) && x % y === 0 ? x / y : decimalQuotient(a, b, context);
+  return within(context.numeric.limit, x, y, 0) && x % y === 0
+    ? x / y
+    : (shortQuotient(a, b, context.numeric.limit) ?? decimalQuotient(a, b, context));
 };
 
 const wholeOver: Operation = (a, b, context) => {

@@ -1,4 +1,4 @@
-// Sums and products of amounts such as 12.50, in doubles. Each gives undefined unless its result is exact.
+// Arithmetic on amounts such as 12.50, in doubles. Each gives undefined unless its result is exact.
 import type { Value } from '../values';
 
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
@@ -36,12 +36,16 @@ function written(x: number, y: number, result: number, places: number, limit: nu
   // Zero has rules of its own.
   if (!exact || x === 0 || y === 0 || result === 0 || places > MOST_PLACES) return undefined;
   if (places === 0) return result;
-  const digits = `${Math.abs(result)}`.padStart(places + 1, '0');
-  return `${result < 0 ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+  const unit = POWERS[places]!;
+  const whole = Math.floor(Math.abs(result) / unit);
+  // The leading 1 keeps the fraction's zeros. Printing two small integers is far quicker than one large double.
+  const fraction = `${(Math.abs(result) - whole * unit + unit) | 0}`.slice(1);
+  return `${result < 0 ? '-' : ''}${whole < 2 ** 30 ? whole | 0 : whole}.${fraction}`;
 }
 
 export function shortSum(a: Value, sign: 1 | -1, b: Value, limit: number): Value | undefined {
-  const [placesA, placesB] = [placesOf(a), placesOf(b)];
+  const placesA = placesOf(a);
+  const placesB = placesOf(b);
   const places = Math.max(placesA, placesB);
   const x = digitsOf(a) * (POWERS[places - placesA] ?? NaN);
   const y = digitsOf(b) * (POWERS[places - placesB] ?? NaN) * sign;
@@ -49,6 +53,19 @@ export function shortSum(a: Value, sign: 1 | -1, b: Value, limit: number): Value
 }
 
 export function shortProduct(a: Value, b: Value, limit: number): Value | undefined {
-  const [x, y] = [digitsOf(a), digitsOf(b)];
+  const x = digitsOf(a);
+  const y = digitsOf(b);
   return written(x, y, x * y, placesOf(a) + placesOf(b), limit);
+}
+
+/** A quotient has the fewest places that hold it exactly. */
+export function shortQuotient(a: Value, b: Value, limit: number): Value | undefined {
+  const x = digitsOf(a) * (POWERS[placesOf(b)] ?? NaN);
+  const y = digitsOf(b) * (POWERS[placesOf(a)] ?? NaN);
+  for (let places = 0; places <= MOST_PLACES; places++) {
+    const scaled = x * POWERS[places]!;
+    if (!(Math.abs(scaled) < 1e15)) break;
+    if (Number.isInteger(scaled / y)) return written(x, y, scaled / y, places, limit);
+  }
+  return undefined;
 }

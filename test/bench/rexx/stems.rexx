@@ -1,14 +1,13 @@
 /* REXX - Stems with numbers, words and pairs for tails. */
-composite. = 0; primes = 0
-do i = 2 to 100000
-  if composite.i then iterate
-  primes = primes + 1
-  do j = i + i to 100000 by i; composite.j = 1; end
+do pass = 1 to 100
+  drop square. grid.
+  seen. = 0; total = 0
+  do i = 1 to 2000
+    square.i = i * i // 97
+    key = 'K' || i // 53; row = i // 5
+    seen.key = seen.key + 1
+    grid.row.key = i
+  end
+  do i = 1 to 2000; total = total + square.i; end
 end
-seen. = 0
-do i = 1 to 100000
-  key = 'K' || i // 503; row = i // 50
-  seen.key = seen.key + 1
-  grid.row.key = i
-end
-say primes seen.K7 grid.7.K7
+say total seen.K7 grid.2.K7
