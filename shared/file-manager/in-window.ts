@@ -109,8 +109,9 @@ export function keepFileManager(workspace: Workspace): void {
   const { browser } = tab;
   const lists = fileListsOf(workspace);
   const follower = new DiskFollower(workspace, tab);
-  const remember = ({ origin: { path } }: EditSession): void =>
-    void (path !== undefined && lists.remember('recent', path));
+  const remember = ({ origin: { path } }: EditSession): void => {
+    if (path !== undefined) lists.remember('recent', path);
+  };
   workspace.outlivesFiles = browser.followsDisk = true;
   tab.preparations.push(() => recallPlace(workspace, browser));
   browser.onMoved.push(() => browser.source.kind === 'folder' && lists.remember('paths', browser.source.path));

@@ -89,7 +89,7 @@ export class ListRows {
       style: { role: text === '' ? 'number' : 'command' },
       width: Math.max(this.commandWidth, Math.min(widthOf(text) + 1, Math.floor(this.nameWidth / 1.5))),
       filler: isReadOnly(entry) ? '.' : '_',
-      set: (typed) => void (typed === '' ? typedCommands.delete(key) : typedCommands.set(key, typed)),
+      set: (typed) => (typed.trim() === '' ? typedCommands.delete(key) : typedCommands.set(key, typed)),
     };
   }
 
