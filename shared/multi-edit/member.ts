@@ -1,0 +1,67 @@
+import type { EditSession } from '../session/edit-session';
+import type { Extent } from '../text/line';
+import type { Lines } from '../text/lines';
+import { areIdentical, haveSameText, savedRuns, type Run } from './runs';
+
+/** No revision has this stamp. */
+const UNSAVED = -1;
+
+/**
+ * One file of a multi-edit. Its lines are edited in the multi-edit's buffer, and handed to a session of its own to be
+ * saved, so it has all the checks and backups of a file in its own tab.
+ */
+export class Member {
+  /** What the file on the disk holds; unknown for one that joined with unsaved changes. */
+  private saved: readonly Run[] | undefined;
+  private judged: readonly Run[] | undefined;
+  private exchangedStamp = UNSAVED;
+  private verdict = false;
+
+  constructor(readonly edit: EditSession) {}
+
+  get path(): string {
+    return this.edit.detail;
+  }
+
+  /** Its session has lines that the multi-edit has not taken, as after it was read again. */
+  get isAhead(): boolean {
+    return this.edit.buffer.revision.dataStamp !== this.exchangedStamp;
+  }
+
+  /** The lines of its session. */
+  take(): Lines {
+    const { lines, buffer, modified } = this.edit;
+    if (!modified) this.noteSaved();
+    this.judged = undefined;
+    this.exchangedStamp = buffer.revision.dataStamp;
+    return lines.slice(buffer.body);
+  }
+
+  /** Gives its session these lines. */
+  give(lines: Lines): void {
+    const { buffer, modified } = this.edit;
+    buffer.splice(buffer.body, lines);
+    this.exchangedStamp = buffer.revision.dataStamp;
+    this.edit.markSaved(modified ? UNSAVED : undefined);
+  }
+
+  /** Its session has been saved. */
+  noteSaved(): void {
+    this.saved = savedRuns(this.edit.lines, this.edit.buffer.body);
+    [this.judged, this.verdict] = [undefined, false];
+  }
+
+  /** Makes its session modified if these lines are not what was saved. */
+  judge(lines: Lines, extent: Extent): void {
+    // The session was marked from outside: another program has deleted or written the file.
+    if (this.edit.modified && !this.verdict) this.saved = undefined;
+    const runs = savedRuns(lines, extent);
+    if (this.judged && areIdentical(runs, this.judged)) return;
+    this.judged = runs;
+    const modified = !this.saved || !haveSameText(runs, this.saved);
+    // Text that was changed and changed back need not be compared again.
+    if (!modified) this.saved = runs;
+    this.verdict = modified;
+    this.edit.markSaved(modified ? UNSAVED : undefined);
+  }
+}

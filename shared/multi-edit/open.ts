@@ -1,0 +1,103 @@
+import type { EditSession } from '../session/edit-session';
+import { unnamedFormat } from '../session/format-settings';
+import { info, messageOf, plural, Refusal, warning, type Message } from '../session/message';
+import { addSession, loadFile } from '../session/opening';
+import type { Origin } from '../session/origin';
+import { Stopped } from '../session/work';
+import type { Workspace } from '../session/workspace';
+import { restoreState } from '../state/keeping';
+import { JointProfile } from './joint-profile';
+import { Member } from './member';
+import { MultiEdit } from './multi-edit';
+import { firstFew, saveIntoFolder, saveModified, settleFiles } from './saving';
+
+interface Loaded {
+  readonly members: Member[];
+  /** Why files were left out, and what the reading of others had to say. */
+  readonly remarks: string[];
+}
+
+async function loadMember(workspace: Workspace, path: string, remarks: string[]): Promise<Member> {
+  if (!(await workspace.host.fileInfo(path))) throw new Refusal('it does not exist');
+  const { edit, message } = await loadFile(workspace, path);
+  if (edit.readOnly) throw new Refusal('it is read-only');
+  await restoreState(workspace, edit);
+  if (message) remarks.push(`${edit.title}: ${message.text}`);
+  return new Member(edit);
+}
+
+/** Rejects if none of the files can be used. */
+async function load(workspace: Workspace, wanted: readonly string[]): Promise<Loaded> {
+  const { paths, host, sessions, work } = workspace;
+  const keyOf = (path: string): string => (host.environment.platform === 'linux' ? path : path.toLowerCase());
+  const open = new Set(sessions.flatMap(({ files }) => files).map(({ origin }) => keyOf(origin.path ?? '')));
+  const distinct = new Map(wanted.map((path) => [keyOf(path), path]));
+  const members: Member[] = [];
+  const [omissions, notices]: [string[], string[]] = [[], []];
+  for (const [key, path] of distinct) {
+    await work.pace(members.length / distinct.size);
+    try {
+      if (open.has(key)) throw new Refusal('it is open already');
+      members.push(await loadMember(workspace, path, notices));
+    } catch (error) {
+      if (error instanceof Stopped) throw error;
+      omissions.push(`${paths.name(path)} is left out: ${messageOf(error).text}`);
+    }
+  }
+  if (members.length === 0) throw new Refusal(firstFew(omissions, '. ') || 'There is no file to edit');
+  return { members, remarks: [...omissions, ...notices] };
+}
+
+function report({ parts }: MultiEdit, { remarks }: Loaded): Message {
+  const text = `Editing ${plural(parts.length, 'file')}`;
+  return remarks.length === 0 ? info(text) : warning(`${text}. ${firstFew(remarks, '. ')}`);
+}
+
+async function chooseProfile({ profiles }: Workspace, multi: MultiEdit): Promise<void> {
+  const distinct = [...new Set(multi.files.map(({ profile }) => profile.effective))];
+  const sole = distinct.length === 1 ? distinct[0] : undefined;
+  multi.profile = sole ?? new JointProfile(distinct, (await profiles.named('DEFAULT')).values);
+}
+
+async function start(workspace: Workspace, members: readonly Member[]): Promise<MultiEdit> {
+  const profile = await workspace.profiles.named('DEFAULT');
+  const origin: Origin = {
+    title: '(M-Edit)',
+    format: members[0]?.edit.origin.format ?? unnamedFormat(workspace.storage, profile.values),
+    save: (_lines, _profile, overwrite) => saveModified(workspace, multi, overwrite),
+    saveAs: (name) => saveIntoFolder(workspace, multi, name),
+    settle: () => settleFiles(workspace, multi),
+  };
+  const multi: MultiEdit = new MultiEdit(workspace, origin, profile, (path) => workspace.paths.folder(path));
+  multi.append(members);
+  multi.history.clear();
+  await chooseProfile(workspace, multi);
+  await addSession(workspace, multi);
+  return multi;
+}
+
+/** Opens files in one new tab, in this order. Any that is open already, read-only or unreadable is left out and named. */
+export async function openMultiEdit(workspace: Workspace, paths: readonly string[]): Promise<Message> {
+  const loaded = await load(workspace, paths);
+  return report(await start(workspace, loaded.members), loaded);
+}
+
+/** Adds files to a multi-edit. The tab of a single file becomes one, with its unsaved changes. */
+export async function addToSession(
+  workspace: Workspace,
+  edit: EditSession,
+  paths: readonly string[],
+): Promise<Message> {
+  if (edit.readOnly) throw new Refusal(`${edit.title} is open read-only, so it can't be part of a multi-edit`);
+  const loaded = await load(workspace, paths);
+  if (edit instanceof MultiEdit) {
+    edit.append(loaded.members);
+    await chooseProfile(workspace, edit);
+    return report(edit, loaded);
+  }
+  const place = workspace.tabs.indexOf(edit);
+  const multi = await start(workspace, [new Member(edit), ...loaded.members]);
+  await workspace.close(edit);
+  workspace.moveTab(multi, place);
+  return report(multi, loaded);
+}

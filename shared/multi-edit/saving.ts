@@ -1,0 +1,118 @@
+// SAVE, SAVEAS and END in a multi-edit. A file that can't be saved does not keep the others from being saved.
+
+import { UnfitLinesError } from '../codec/writer';
+import type { EditSession } from '../session/edit-session';
+import { failure, info, messageOf, plural, Refusal, type Message } from '../session/message';
+import { saveSession, saveSessionAs } from '../session/saving';
+import { Stopped } from '../session/work';
+import type { Workspace } from '../session/workspace';
+import type { MultiEdit, PlacedMember } from './multi-edit';
+
+const NAMED = 3;
+
+/** The first few, and a count of the rest. */
+export function firstFew(items: readonly string[], separator: string): string {
+  const more = items.length > NAMED ? [`${items.length - NAMED} more`] : [];
+  return [...items.slice(0, NAMED), ...more].join(separator);
+}
+
+function pointAtFault({ view, lines }: MultiEdit, part: PlacedMember, error: unknown): void {
+  if (!(error instanceof UnfitLinesError)) return view.jumpTo({ area: 'prefix', line: part.from - 1, column: 1 });
+  view.jumpTo({ area: 'text', line: lines.indexOfNumber(lines.numberOf(part.from - 1) + error.firstLine), column: 1 });
+}
+
+async function saveEach(
+  workspace: Workspace,
+  multi: MultiEdit,
+  parts: readonly PlacedMember[],
+  save: (file: EditSession) => Promise<unknown>,
+): Promise<Message> {
+  const { active, work } = workspace;
+  const troubles: string[] = [];
+  let saved = 0;
+  for (const part of parts) {
+    try {
+      await work.pace(saved / parts.length);
+      await save(multi.handOver(part));
+      part.member.noteSaved();
+      saved++;
+    } catch (error) {
+      if (troubles.length === 0) pointAtFault(multi, part, error);
+      troubles.push(
+        error instanceof Stopped ? 'the rest, after Esc' : `${part.member.edit.title}: ${messageOf(error).text}`,
+      );
+      if (error instanceof Stopped) break;
+    }
+  }
+  // A question about one file brings that file alone to the front.
+  workspace.active = active;
+  const done = `Saved ${plural(saved, 'file')}`;
+  return troubles.length === 0 ? info(done) : failure(`${done}, but not ${firstFew(troubles, '; nor ')}`);
+}
+
+const modifiedParts = ({ parts }: MultiEdit): PlacedMember[] => parts.filter(({ member }) => member.edit.modified);
+
+async function saveOrRefuse(
+  workspace: Workspace,
+  multi: MultiEdit,
+  parts: readonly PlacedMember[],
+  overwrite?: boolean,
+): Promise<Message> {
+  const message = await saveEach(workspace, multi, parts, (file) => saveSession(workspace, file, overwrite));
+  if (message.severity === 'error') throw new Refusal(message.text);
+  return message;
+}
+
+export async function saveModified(workspace: Workspace, multi: MultiEdit, overwrite?: boolean): Promise<Message> {
+  multi.uphold();
+  const parts = modifiedParts(multi);
+  return parts.length === 0 ? info('No file is modified') : saveOrRefuse(workspace, multi, parts, overwrite);
+}
+
+async function askToSave(workspace: Workspace, multi: MultiEdit, parts: readonly PlacedMember[]): Promise<boolean> {
+  workspace.active = multi;
+  workspace.repaint();
+  const answer = await workspace.host.ask({
+    text: `Save the changes to ${plural(parts.length, 'file')}?`,
+    detail: firstFew(
+      parts.map(({ path }) => path),
+      ', ',
+    ),
+    choices: ['Save', 'Discard', 'Keep editing'],
+    inScript: 'use SAVE before END, or CANCEL instead',
+  });
+  if (answer === 'Keep editing') throw new Refusal(`${multi.title} stays open`);
+  return answer === 'Save';
+}
+
+/** Each file follows its own AUTOSAVE. One question covers all those that have PROMPT. */
+export async function settleFiles(workspace: Workspace, multi: MultiEdit): Promise<Message | undefined> {
+  multi.uphold();
+  const modified = modifiedParts(multi);
+  const prompted = modified.filter(({ member }) => member.edit.options.promptAtEnd);
+  const agreed = prompted.length > 0 && (await askToSave(workspace, multi, prompted));
+  const parts = modified.filter(({ member: { edit } }) => (edit.options.promptAtEnd ? agreed : edit.options.autosave));
+  return parts.length === 0 ? undefined : saveOrRefuse(workspace, multi, parts);
+}
+
+/** Saves every file into one folder, and goes on editing the copies. Nothing is saved if any name is taken there. */
+export async function saveIntoFolder(workspace: Workspace, multi: MultiEdit, name?: string): Promise<Message> {
+  const { host, paths } = workspace;
+  const question = { title: 'Save all files in', folder: workspace.folder, inScript: 'name the folder' };
+  const folder = await (name === undefined
+    ? host.chooseFile({ purpose: 'folder', ...question })
+    : workspace.resolve(name));
+  if (folder === undefined) throw new Refusal('No folder was chosen, so nothing was written');
+  const names = new Set<string>();
+  for (const { title } of multi.files) {
+    if (names.has(title)) throw new Refusal(`Two of the files are named ${title}, so they can't share a folder`);
+    if (await host.fileInfo(paths.join(folder, title))) throw new Refusal(`${title} exists in ${folder}`);
+    names.add(title);
+  }
+  await host.makeFolder(folder);
+  const message = await saveEach(workspace, multi, multi.parts, (file) =>
+    saveSessionAs(workspace, file, paths.join(folder, file.title)),
+  );
+  multi.relabel();
+  return message;
+}
