@@ -54,7 +54,6 @@ class Sorter {
     const { count, spans } = lines;
     this.spans = spans;
     this.order = new Uint32Array(count);
-    for (let item = 0; item < count; item++) this.order[item] = item;
     this.digits = new Uint32Array(count);
     this.spareOrder = new Uint32Array(count);
     this.spareDigits = new Uint32Array(count);
@@ -62,12 +61,21 @@ class Sorter {
     this.runs[0] = this.runs[count] = 1;
   }
 
+  begin(): Promise<void> {
+    const { order } = this;
+    return this.sweep(0, order.length, (from, to) => {
+      for (let item = from; item < to; item++) order[item] = item;
+    });
+  }
+
   /** Parts the runs that earlier keys have left. */
   async sortBy(key: SortKey, ranks: Uint16Array): Promise<void> {
     const { runs, order } = this;
     [this.ranks, this.inversion] = [ranks, key.descending ? -1 : 0];
     await this.narrowTo(key);
-    for (let place = 0; place < order.length; place++) if (runs[place]) runs[place] = 1;
+    await this.sweep(0, order.length, (from, to) => {
+      for (let place = from; place < to; place++) runs[place] = Math.min(runs[place]!, 1);
+    });
     for (let from = 0; from < order.length;) {
       from = this.partShortRuns(from);
       this.progress = from / order.length;
@@ -229,8 +237,10 @@ class Sorter {
       [source, target, parted] = [target, source, true];
     }
     if (source.order !== this.order) {
-      this.order.set(source.order.subarray(from, to), from);
-      this.digits.set(source.digits.subarray(from, to), from);
+      await this.sweep(from, to, (a, b) => {
+        this.order.set(source.order.subarray(a, b), a);
+        this.digits.set(source.digits.subarray(a, b), a);
+      });
     }
     return parted;
   }
@@ -275,6 +285,7 @@ export async function orderOf(
 ): Promise<Ordering> {
   const { exact, caseless } = ranksOf(collation);
   const sorter = new Sorter(lines, pace);
+  await sorter.begin();
   for (const key of keys) await sorter.sortBy(key, key.ignoreCase ? caseless : exact);
   const { order, runs } = sorter;
   return { order, isTied: (place) => runs[place] === 0 };

@@ -1,7 +1,8 @@
 // Sorting moves a line's text, with its colours and its ==CHG> or ==ERR> flag. All else stays in its place.
 
+import { blockOf } from '../../../codec/block';
 import type { EditSession } from '../../../session/edit-session';
-import { Chunk, type Block } from '../../../text/chunk';
+import { Chunk, type Block, type StoredBlock } from '../../../text/chunk';
 import { CHUNK_UNITS } from '../../../text/chunk-builder';
 import { fileLines } from '../../../text/file-lines';
 import { Flag, type Extent } from '../../../text/line';
@@ -20,20 +21,32 @@ export interface SortOptions {
 const SORTED = Flag.found;
 const CARRIED = Flag.changed | Flag.error;
 
-/** Above this many lines, sorted text is put together each time that it is read, and so is never held twice. */
-const MOST_COPIED = 2_000_000;
+function textOf({ texts, spans }: LineTexts, item: number): string {
+  return texts[spans[item * 3]!]!.slice(spans[item * 3 + 1], spans[item * 3 + 2]);
+}
 
-/** The text of a chunk's lines `from` to `to`, of which the sorted ones take the items of `order` in turn. */
-function gather(chunk: Chunk, { from, to }: Extent, { texts, spans }: LineTexts, order: Uint32Array): Block {
-  const parts = new Array<string>(to - from);
-  const starts = new Uint32Array(to - from + 1);
-  for (let i = from, place = 0; i < to; i++) {
-    const at = chunk.flagsAt(i) & SORTED ? order[place++]! * 3 : -1;
-    const text = at < 0 ? `${chunk.textAt(i)}\n` : texts[spans[at]!]!.slice(spans[at + 1], spans[at + 2]! + 1);
-    parts[i - from] = text;
-    starts[i - from + 1] = starts[i - from]! + text.length;
-  }
-  return { text: parts.join(''), starts };
+/** Sorted text is put together when it is read, as a file's bytes are decoded, and so is never held twice. */
+function storedBlock(texts: LineTexts, items: Uint32Array, ends: Uint8Array | undefined): StoredBlock {
+  const decode = (): Block => {
+    const lines = new Array<string>(items.length);
+    for (let i = 0; i < lines.length; i++) lines[i] = textOf(texts, items[i]!);
+    return blockOf(lines, ends);
+  };
+  return { count: items.length, decode };
+}
+
+/** Some lines of a chunk, of which the sorted ones take the items in turn. */
+function mixedBlock(
+  chunk: Chunk,
+  { from, to }: Extent,
+  texts: LineTexts,
+  items: Uint32Array,
+  ends: Uint8Array | undefined,
+): Block {
+  const lines: string[] = [];
+  for (let i = from, place = 0; i < to; i++)
+    lines.push(chunk.flagsAt(i) & SORTED ? textOf(texts, items[place++]!) : chunk.textAt(i));
+  return blockOf(lines, ends);
 }
 
 /** Where a chunk that starts at line `from` must end to keep to its size, and how many sorted lines it then holds. */
@@ -63,12 +76,12 @@ async function moveTexts(
   for (const { chunk, start } of lines.chunks(extent)) {
     const to = Math.min(extent.to - start, chunk.totals.count);
     for (let from = Math.max(extent.from - start, 0); from < to;) {
-      const items = order.subarray(place);
-      const [end, sorted] = fill(chunk, { from, to }, texts, items);
-      const part = { from, to: end };
-      const ends = texts.ends.get(chunk)?.slice(from, end);
-      const decode = (): Block => ({ ...gather(chunk, part, texts, items), ends });
-      const body = texts.count > MOST_COPIED ? { count: end - from, decode } : decode();
+      const [end, sorted] = fill(chunk, { from, to }, texts, order.subarray(place));
+      const [items, ends] = [order.subarray(place, place + sorted), texts.ends.get(chunk)?.slice(from, end)];
+      const body =
+        sorted === end - from
+          ? storedBlock(texts, items, ends)
+          : mixedBlock(chunk, { from, to: end }, texts, items, ends);
       chunks.push(new Chunk(body, chunk.flags?.slice(from, end), chunk.marks?.slice(from, end)));
       [from, place] = [end, place + sorted];
     }
@@ -99,6 +112,11 @@ async function moveMarks({ lines, buffer }: EditSession, extent: Extent, order: 
     },
     { mask: SORTED },
   );
+}
+
+function movesAny(order: Uint32Array): boolean {
+  for (let place = 0; place < order.length; place++) if (order[place] !== place) return true;
+  return false;
 }
 
 /** Brings the first line of each key to the front, and returns how many keys there are. */
@@ -137,7 +155,7 @@ async function sortPart(
   const ordering = await orderOf(texts, keys, edit.collation, edit.buffer.pace);
   const { order } = ordering;
   const kept = unique === 'UNIQ' ? keepFirsts(ordering) : undefined;
-  if (order.some((item, place) => item !== place)) {
+  if (movesAny(order)) {
     await moveTexts(edit, extent, texts, order);
     await moveMarks(edit, extent, order);
   }
