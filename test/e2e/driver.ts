@@ -10,10 +10,14 @@ export const FIRST_CELL = 7;
 
 /**
  * Opens the real window on new files, in a folder and with a home of its own. It is closed when the test ends, and
- * the test fails if the page has reported an error.
+ * the test fails if the page has reported an error. `earlier` is the folder of another window, to start again there.
  */
-export async function openWindow(files: Record<string, string | Uint8Array>, switches: string[] = []) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'greenbar-window-')));
+export async function openWindow(
+  files: Record<string, string | Uint8Array>,
+  switches: string[] = [],
+  earlier?: string,
+) {
+  const folder = earlier ?? realpathSync(mkdtempSync(join(tmpdir(), 'greenbar-window-')));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   const { program, args, variables } = inject('electron');
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
