@@ -1,27 +1,48 @@
 import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import { EXIT_ENTRY } from '../shared/bridge';
+import { MENUS, type MenuItem, type MenuState } from '../shared/window/menus';
 import type { EditorWindow } from './editor-window';
 
 const SEPARATOR: Item = { type: 'separator' };
+const BEFORE_THE_PAGE: MenuState = { chords: {}, disabled: [], dialogOpen: false };
 
-/** No item has an accelerator or a mnemonic, since every key belongs to the keymap. macOS keeps its own first menu. */
-export function buildMenu(window: EditorWindow): Menu {
-  const entry = (label: string, text: string): Item => ({ label, click: () => window.send({ type: 'entry', text }) });
-  const file: Item[] = [
-    { label: 'Open…', click: () => void window.openChosenFiles() },
-    entry('Save', 'SAVE'),
-    SEPARATOR,
-    entry('Close Tab', 'END'),
-    entry('Exit', EXIT_ENTRY),
-  ];
-  const edit: Item[] = [
-    entry('Undo', 'UNDO'),
-    entry('Redo', 'REDO'),
-    SEPARATOR,
-    entry('Cut', '(Cut)'),
-    entry('Copy', '(Copy)'),
-    entry('Paste', '(Paste)'),
-  ];
-  const system: Item[] = process.platform === 'darwin' ? [{ role: 'appMenu' }] : [];
-  return Menu.buildFromTemplate([...system, { label: 'File', submenu: file }, { label: 'Edit', submenu: edit }]);
+/** Electron's names for the keys that the keymap calls something else. */
+const ACCELERATOR_KEYS: Readonly<Record<string, string>> = {
+  ArrowLeft: 'Left',
+  ArrowRight: 'Right',
+  ArrowUp: 'Up',
+  ArrowDown: 'Down',
+  Equal: '=',
+  Minus: '-',
+};
+const NAMED_ALIKE = /^([A-Z\d]|F1?\d|Insert|Delete|Backspace|Home|End|PageUp|PageDown|Escape|Tab|Enter|Space)$/;
+
+function acceleratorOf(chord: string): string | undefined {
+  const modifiers = chord.split('+');
+  const key = modifiers.pop() ?? '';
+  const name = NAMED_ALIKE.test(key) ? key : ACCELERATOR_KEYS[key];
+  return name && [...modifiers, name].join('+').replace('Ctrl', 'CommandOrControl');
+}
+
+/** The key is only shown: it stays the keymap's. For that reason no label has a mnemonic either. */
+function itemFor({ label, shown, entry }: MenuItem, state: MenuState, window: EditorWindow): Item {
+  const chord = state.chords[entry];
+  const accelerator = chord && acceleratorOf(chord);
+  return {
+    label: [label, shown, !accelerator && chord].filter(Boolean).join('  ·  '),
+    accelerator,
+    registerAccelerator: false,
+    enabled: !state.dialogOpen && !state.disabled.includes(entry),
+    click: () => window.send({ type: 'entry', text: entry }),
+  };
+}
+
+export function buildMenu(window: EditorWindow, state = BEFORE_THE_PAGE): Menu {
+  const onMac = process.platform === 'darwin';
+  const menus = Object.entries(MENUS).map(([label, groups]): Item => {
+    // On macOS a text field has Copy and Paste only through the system's own Edit menu.
+    if (onMac && state.dialogOpen && label === 'Edit') return { role: 'editMenu' };
+    const items = groups.flatMap((group) => [SEPARATOR, ...group.map((item) => itemFor(item, state, window))]);
+    return { label, submenu: items.slice(1) };
+  });
+  return Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...menus] : menus);
 }

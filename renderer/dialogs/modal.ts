@@ -1,20 +1,39 @@
 import { element } from '../element';
 
+/** `large` is a frame of fixed size whose content scrolls. `small` is as large as its text. */
+type Size = 'small' | 'large';
+
 let dialogsShown = 0;
+const listeners: (() => void)[] = [];
+
+export function isDialogOpen(): boolean {
+  return document.querySelector('dialog[open]') !== null;
+}
+
+/** Tells of each dialog that has opened or closed. */
+export function onDialogChange(listener: () => void): void {
+  listeners.push(listener);
+}
 
 /**
  * Shows a dialog that is named by its heading, and resolves to its return value when it closes: '' after Esc.
- * The browser keeps the focus inside it, and gives it back afterwards.
+ * The browser keeps the focus inside it, starting at the element with `autofocus`, and gives it back afterwards.
  */
-export function showModal(heading: string, build: (dialog: HTMLDialogElement) => Node[]): Promise<string> {
+export function showModal(
+  heading: string,
+  build: (dialog: HTMLDialogElement) => Node[],
+  size: Size = 'small',
+): Promise<string> {
   const id = `dialog-${++dialogsShown}`;
-  const dialog = element('dialog', { 'aria-labelledby': id }, element('h2', { id }, heading));
+  const dialog = element('dialog', { class: size, 'aria-labelledby': id }, element('h2', { id }, heading));
   dialog.append(...build(dialog));
   document.body.append(dialog);
   dialog.showModal();
+  for (const listener of listeners) listener();
   return new Promise((resolve) => {
     dialog.addEventListener('close', () => {
       dialog.remove();
+      for (const listener of listeners) listener();
       resolve(dialog.returnValue);
     });
   });

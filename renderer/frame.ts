@@ -1,0 +1,57 @@
+import type { Editor } from '../shared/editor';
+import type { Input } from '../shared/keyboard/input';
+import type { Screen } from '../shared/screen/screen';
+import { supplyDialogs } from './dialogs/table';
+import { element } from './element';
+import type { GridFont } from './grid/font';
+import { Grid } from './grid/grid';
+import { listenToKeyboard } from './input/keyboard';
+import { listenToMouse } from './input/mouse';
+import { listenToWheel } from './input/wheel';
+import { ScrollBar } from './scroll-bar';
+import { StatusBar } from './status-bar';
+import { TabBar } from './tab-bar';
+
+const PROGRESS_INTERVAL_MS = 200;
+
+/** Fills the page with the editor's screen, and passes the keyboard and the mouse to it. */
+export function showEditor(editor: Editor, font: GridFont): void {
+  const { workspace } = editor;
+  const { platform } = workspace.host.environment;
+  const send = (input: Input): void => void editor.send(input);
+  supplyDialogs(workspace);
+
+  const tabs = new TabBar(send);
+  const grid = new Grid(font);
+  const scrollBar = new ScrollBar(send);
+  const status = new StatusBar();
+  document.body.append(tabs.element, element('main', {}, grid.element, scrollBar.element), status.element);
+
+  keepDrawn(editor, (screen) => {
+    if (document.title !== screen.title) document.title = screen.title;
+    tabs.draw(screen.tabs);
+    grid.draw(screen);
+    scrollBar.draw(screen.scroll);
+    status.draw(screen.status);
+  });
+
+  grid.watchSize((size) => send({ type: 'resize', ...size }));
+  listenToKeyboard(grid.field, editor, platform);
+  listenToMouse(grid, send, platform);
+  listenToWheel(document.body, send, platform);
+}
+
+/** Draws at most once a frame: after each change, and now and then during a command, which may report none. */
+function keepDrawn(editor: Editor, draw: (screen: Screen) => void): void {
+  let requested = false;
+  const request = (): void => {
+    if (requested) return;
+    requested = true;
+    requestAnimationFrame(() => {
+      requested = false;
+      draw(editor.screen());
+    });
+  };
+  editor.onChange(request);
+  setInterval(() => editor.busy && request(), PROGRESS_INTERVAL_MS);
+}
