@@ -5,6 +5,7 @@ import type { Launch } from '../shared/bridge';
 import type { EditorWindow } from './editor-window';
 import { folderCalls } from './folder-calls';
 import { startAnother } from './another-window';
+import { lookCalls } from './look';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
 import { localProcesses } from './services/processes';
@@ -38,6 +39,7 @@ export function callTable(window: EditorWindow, launch: Launch): CallTable {
   const safe = safekeepingCalls(launch.environment.home);
   return {
     ...folderCalls(),
+    ...lookCalls(window),
     launch: { takes: nothing, run: () => launch },
     ready: { takes: nothing, run: () => window.letEngineDecideClosing() },
     quit: { takes: nothing, run: () => window.destroy() },

@@ -5,6 +5,8 @@ import type { DesktopHost, Environment, FileHost } from './host';
 import type { Input } from './keyboard/input';
 import type { ProcessHost } from './macros/process-host';
 import type { SafekeepingCalls } from './recovery/safekeeping';
+import type { Look } from './window/look';
+import type { MenuState } from './window/menus';
 
 /** A file crosses in slices of at most this many bytes, so that no message holds up the page. Larger ones are slower. */
 export const SLICE_BYTES = 512 * 1024;
@@ -34,11 +36,17 @@ interface TransferCalls {
   endTransfer(transfer: Transfer): Promise<void>;
 }
 
+export interface LookCalls {
+  changeLook(look: Look): Promise<void>;
+  updateMenu(state: MenuState): Promise<void>;
+}
+
 export interface MainCalls
   extends
     Omit<FileHost, 'readFile' | 'writeFile'>,
     Omit<DesktopHost, 'ask'>,
     FolderHost,
+    LookCalls,
     ProcessHost,
     TransferCalls,
     SafekeepingCalls {

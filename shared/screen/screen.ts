@@ -61,6 +61,8 @@ export interface StatusBox {
   readonly text: string;
   /** It shows a setting that the user must not overlook. */
   readonly alert?: boolean;
+  /** The keyboard macro that a click on it plays. */
+  readonly click?: string;
 }
 
 export interface Screen {

@@ -50,6 +50,35 @@ const schema = z.object({
   notify: oneOf('ALL', 'EDIT', 'NONE'),
   deleteToTrash: onOff(true),
   confirmDeletes: onOff(true),
+
+  /** An error sounds, and flashes the command line. */
+  audibleBeep: onOff(false),
+  visualBeep: onOff(false),
+  /** Rows or columns for a notch of the mouse wheel. */
+  wheelStep: whole(3, 0, 99),
+  /** A drag leaves its line without Shift, Ctrl or Alt. */
+  dragsRectangles: onOff(true),
+
+  theme: oneOf('GREENBAR', '3270', 'DARK', 'CONTRAST', 'SYSTEM'),
+  /** What the user has changed of the themes: `DARK.role-text` to `#rrggbb`. */
+  colours: z._default(z.record(z.string(), z.string().check(z.regex(/^#[\da-f]{6}$/i))), {}),
+  font: text('JetBrains Mono', /^[^"\\\n]+$/),
+  /** In CSS pixels. */
+  fontSize: whole(15, 8, 48),
+  /** Of the whole window, in per cent. */
+  zoom: whole(100, 50, 300),
+  overtypeCursor: oneOf('BLOCK', 'UNDERLINE', 'BAR', 'BOX'),
+  insertCursor: oneOf('BAR', 'BLOCK', 'UNDERLINE', 'BOX'),
+  cursorBlinks: onOff(false),
+  /** Lines right across and down the screen, which follow the cursor. */
+  rowRuler: onOff(false),
+  columnRuler: onOff(false),
+  /** The most rows that key labels take at the foot of the screen. */
+  keyLabelRows: whole(1, 0, 6),
+  statusBoxes: text(
+    'MODE,LINNO,LINES,COLS,BNDS,INSOVR,CASE,CHANGE,STATE,MISC,SELECT,CAPS,SOURCE,EOL',
+    /^((MODE|LINNO|LINES|COLS|BNDS|INSOVR|CASE|CHANGE|STATE|MISC|SELECT|CAPS|SOURCE|EOL)(,|$))*$/,
+  ),
 });
 
 /** The options that hold for every file. */
