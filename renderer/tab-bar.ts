@@ -58,14 +58,14 @@ export class TabBar {
     window.addEventListener('mouseup', drop, { signal: listening.signal });
   }
 
-  private tabFor({ title, detail, active, modified, readOnly }: TabLabel, index: number): HTMLElement {
+  private tabFor({ title, detail, active, modified, readOnly, permanent }: TabLabel, index: number): HTMLElement {
     const name = [title, modified && 'modified', readOnly && 'read-only'].filter(Boolean).join(', ');
     const cross = element('span', { class: 'close', title: 'Close', 'aria-hidden': 'true' });
     const tab = element(
       'div',
       { class: 'tab', role: 'tab', title: detail, 'aria-label': name, 'aria-selected': String(active) },
       element('span', { class: 'name' }, title),
-      cross,
+      ...(permanent ? [] : [cross]),
     );
     tab.classList.toggle('modified', modified);
     tab.classList.toggle('read-only', readOnly);

@@ -67,6 +67,9 @@ export function pointAt(edit: EditSession, input: MouseInput, isMapped: boolean)
 export async function pointAtForm(form: FormTab, { action, button, row, cell }: MouseInput): Promise<Outcome> {
   if (action !== 'press') return undefined;
   form.goTo(row, cell);
+  const field = form.currentField();
+  // On the underscores of a line-command area, the cursor goes to where typing would go on.
+  if (field?.item.filler) form.goToField(field, Math.min(field.column, Array.from(field.item.text).length + 1));
   const item = form.itemAt()?.item;
   return button === 'MouseLeft' && item && 'click' in item ? item.click?.() : undefined;
 }

@@ -48,6 +48,7 @@ export function screenOf(workspace: Workspace): Screen {
       active: tab === active,
       modified: tab.modified,
       readOnly: tab.readOnly,
+      permanent: tab.permanent,
     })),
     rows: panes.other
       ? joinPanes(

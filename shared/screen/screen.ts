@@ -53,6 +53,8 @@ export interface TabLabel {
   readonly active: boolean;
   readonly modified: boolean;
   readonly readOnly: boolean;
+  /** It can't be closed. */
+  readonly permanent: boolean;
 }
 
 export interface StatusBox {
