@@ -20,7 +20,7 @@ describe('DELETE', () => {
     ['DUP wants tagged lines adjacent', 'a~b~a', ['@1 :T || @3 :T', '> DEL DUP :T'], ':T|a~b~:T|a'],
     ['BNOTE spares other letters', 'a~b', ['@1 ANOTE || @2 BNOTE', '> DEL BNOTE'], 'a~note|~b'],
     ['NDELETE is repeated', 'a~b~c~a', ['> NDEL a', 'key RCHANGE'], 'a~a'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it.each([
     ['DELETE', 'needs a string, a range'],
@@ -31,7 +31,7 @@ describe('DELETE', () => {
     ['DEL 404 ALL', 'no line 404'],
     ['DELETE ALL WORD', 'needs a string'],
     ['NDELETE ALL', 'needs a string'],
-  ])('refuses %s', expectRefusal);
+  ])('refuses %s', (...row) => expectRefusal(...row));
 });
 
 describe('TAG, KEEP and DROP', () => {
@@ -50,7 +50,7 @@ describe('TAG, KEEP and DROP', () => {
     ['KEEP folds runs of blank lines', 'a~~~b~', ["> TAG :B P'^' NF", '> KEEP FIRST :B'], 'a~:B|~b~:B|'],
     ['KEEP LAST keeps the last', 'a~b~c', ['> TAG :T', '> KEEP :T LAST'], ':T|c'],
     ['DROP ALL spares lone lines', 'a~a~b~a~b~a~a', ['> TAG :T a', '> DROP ALL :T'], 'b~:T|a~b'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it.each([
     ['TAG', 'needs a tag'],
@@ -61,5 +61,5 @@ describe('TAG, KEEP and DROP', () => {
     ['TAG :T ON OFF', 'both ON and OFF'],
     ['DROP FIRST', 'needs a tag'],
     ['KEEP :T .1 .2', 'not an operand'],
-  ])('refuses %s', expectRefusal);
+  ])('refuses %s', (...row) => expectRefusal(...row));
 });

@@ -16,7 +16,7 @@ describe('RESET', () => {
     ['CHANGE clears ==CHG>', 'a', ['> C a b', '> RESET CHG ERROR', '> L ALL CHANGE MX'], 'b'],
     ['forgets the lines found', 'a', ['> F a', '> RESET', '> L ALL FIND MX'], 'a'],
     ['ends FIND WORDS', 'ab', ['> FIND WORDS', '> RESET', '> X a'], 'x|ab'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it('clears a colour only when it is named', async () => {
     const user = await editing(['ab']);
@@ -62,7 +62,7 @@ describe('LOCATE', () => {
     ['ZNOTE passes plain notes', 'a~b', ['@1 NOTE || @2 BNOTE', '> L ZNOTE', 'keys {D}(Enter)'], 'a~note|~b'],
     ['ERROR is accepted', 'a', ['> L ERR'], 'a'],
     ['RLOCFIND repeats a later FIND', 'a~b~a', ['@2 U', '> L U', '> F a FIRST', 'key RLOCFIND', here], 'a~u|b~.H|a'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it('brings a line that is off the screen to the top, and line 0 is Top of Data', async () => {
     const user = await editing(Array.from({ length: 200 }, (_, i) => `line ${i + 1}`));
@@ -93,5 +93,5 @@ describe('LOCATE', () => {
     ['L CURRENT LABEL', 'only with FIND or CHANGE'],
     ['L ALL FILE', 'both FILE and ALL'],
     ['L LABLE', 'did you mean LABEL'],
-  ])('refuses %s', expectRefusal);
+  ])('refuses %s', (...row) => expectRefusal(...row));
 });

@@ -15,7 +15,7 @@ describe('SPLIT', () => {
     ['ends on a string that can be empty', 'bc', ["> SPLIT R'a*' P'|' ALL"], '~b~c~'],
     ['is repeated upward', 'a,b,c,d', ["> SPLIT , P'|' LAST", 'key RCHANGE'], 'a,b~c~d'],
     ['is not repeated on the text that it kept', 'a,b,c', ["> SPLIT , P'|,'", 'key RCHANGE'], 'a~,b~,c'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it('leaves the cursor at the end of the first replacement', async () => {
     const user = await editing(['ONETWO', 'SIXTEN']);
@@ -64,7 +64,7 @@ describe('JOIN', () => {
     ['swallows an indent with {', 'a~   +b', ["> JOIN P'{+' ' '"], 'a b'],
     ['ignores the bounds', 'abc-~d', ['> BOUNDS 1 2', "> JOIN R'-$' ''"], 'abcd'],
     ['reaches past a special line', 'a+~b', ['@1 NOTE', "> JOIN P'+]'", '> DEL NOTE'], 'a+b'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it('joins across the chunks of a large file', async () => {
     const user = await editing(Array.from({ length: 30_000 }, (_, i) => (i % 3 === 2 ? 'end' : 'more+')));
@@ -87,7 +87,7 @@ describe('COMPRESS, APPEND, PREPEND and ADD', () => {
     ['APPEND heeds CAPS', 'a', ['> CAPS ON', '> APPEND b ALL'], 'AB'],
     ['ADD goes after the cursor', 'a~b', ['at 1 1', "key ADD '*' .ZCSR"], 'a~*~b'],
     ['ADD .0 goes first', 'a', ["> ADD '' .0"], '~a'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it.each([
     ["SPLIT P'@ ' P'=|='", 'needs character 3'],
@@ -100,5 +100,5 @@ describe('COMPRESS, APPEND, PREPEND and ADD', () => {
     ["CP P'#' 'xx' ALL", 'shorter'],
     ['CP ALL', 'needs a string'],
     ["APPEND '' ALL", 'not empty'],
-  ])('refuses %s', expectRefusal);
+  ])('refuses %s', (...row) => expectRefusal(...row));
 });

@@ -15,7 +15,7 @@ describe('the search commands', () => {
     ['FF takes a block, which FIND leaves', 'a~a', ['@2 C || > F a', '> FF a ALL MX'], 'a~x|a'],
     ['(FindNext) finds the selected text', 'ab~a~ab', ['at 1 1', 'keys (2:MarkRight)(FindNext)[-]'], 'ab~a~-b'],
     ['(FindPrev) turns the last search round', 'a~a~a', ['> F a', 'key RFIND', 'keys (FindPrev)[-]'], '-~a~a'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it('RFIND paints nothing for a CHANGE', async () => {
     const user = await editing(['a a']);
@@ -32,5 +32,5 @@ describe('the search commands', () => {
   it.each([
     ['F a ALL PREV', 'both PREV and ALL'],
     ['F a FIRST LAST', 'both FIRST and LAST'],
-  ])('refuses %s', expectRefusal);
+  ])('refuses %s', (...row) => expectRefusal(...row));
 });

@@ -16,7 +16,7 @@ describe('SORT', () => {
     ['UNIQ empties the last places', 'b~-~b~a', ['@2 X', '> SORT NX UNIQ'], 'a~x|-~b'],
     ['follows COLLATE', '1~A~a', ['> COLLATE EBCDIC', '> SORT C'], 'a~A~1'],
     ['loses no text to a line that I opens', 'b~a', ['@1 I || > SORT', '>'], 'a~b'],
-  ])('%s', expectResult);
+  ])('%s', (...row) => expectResult(...row));
 
   it('moves colours with the text, and leaves the line ends in place', async () => {
     const user = await editing('b\r\na');
@@ -84,5 +84,5 @@ describe('SORT', () => {
     ['SORT A D', 'both A and D'],
     ['SORT 1 2 A D', 'no columns'],
     ['SORT 0', 'count from 1'],
-  ])('refuses %s', expectRefusal);
+  ])('refuses %s', (...row) => expectRefusal(...row));
 });
