@@ -58,7 +58,7 @@ class Recovery {
     }
     if (offers.length === 0) return undefined;
     const names = offers.map(({ tab, overtaken }) => {
-      const remark = overtaken ? ' has changed since, so your text gets a tab of its own' : '';
+      const remark = overtaken ? ' has changed since or is gone, so your text gets a tab of its own' : '';
       return `${tab.file?.path ?? tab.title}${remark}`;
     });
     const answer = await host.ask({
@@ -67,7 +67,7 @@ class Recovery {
       choices: ['Recover', 'Discard', 'Ask next time'],
       inScript: 'start the window',
     });
-    if (answer === 'Recover') return this.recover(offers);
+    if (answer === 'Recover') return this.recoverAll(offers);
     if (answer === 'Discard') for (const { journal } of offers) await host.removeFile(journal);
     return undefined;
   }
@@ -84,25 +84,33 @@ class Recovery {
     return void notices.push(`A damaged recovery journal was set aside: see ${aside}`);
   }
 
-  /** An old journal goes only when the new tab has its own. */
-  private async recover(offers: readonly Offer[]): Promise<Message> {
-    const { workspace } = this;
+  /** One that fails is offered again at the next start, and does not hold up the others. */
+  private async recoverAll(offers: readonly Offer[]): Promise<Message> {
     const remarks: string[] = [];
     for (const offer of offers) {
-      const { file, title, pieces } = offer.tab;
-      const edit = await revive(workspace, offer, offer.overtaken);
-      await this.journalOf(edit).update();
-      await workspace.host.removeFile(offer.journal);
-      if (!file || !offer.overtaken) continue;
-      const what = pieces.some(([source]) => source === 'file') ? 'the parts that you edited are' : 'your text is';
-      remarks.push(`${title} has changed since and is left as it is; ${what} in ${edit.title}`);
-      if (await workspace.host.fileInfo(file.path).catch(() => false))
-        await openFile(workspace, file.path).catch(messageOf);
-      workspace.active = edit;
+      const remark = await this.recover(offer).catch(
+        (error: unknown) => `${offer.tab.title} will be offered again: ${messageOf(error).text}`,
+      );
+      if (remark !== undefined) remarks.push(remark);
     }
-    return remarks.length > 0
-      ? warning(remarks.join('. '))
-      : info(`Recovered ${plural(offers.length, 'tab')}; nothing is saved yet`);
+    if (remarks.length > 0) return warning(remarks.join('. '));
+    return info(`Recovered ${plural(offers.length, 'tab')}; nothing is saved yet`);
+  }
+
+  /** The old journal goes only when the new tab has its own. Returns what the user must be told. */
+  private async recover(offer: Offer): Promise<string | undefined> {
+    const { workspace } = this;
+    const { file, title, pieces } = offer.tab;
+    const edit = await revive(workspace, offer, offer.overtaken);
+    await this.journalOf(edit).update();
+    await workspace.host.removeFile(offer.journal);
+    if (!file || edit.origin.path !== undefined) return undefined;
+    if (!offer.overtaken) return `${title} is left as it is; your text is in ${edit.title}`;
+    const present = await workspace.host.fileInfo(file.path).catch(() => undefined);
+    if (present) await openFile(workspace, file.path).catch(messageOf);
+    workspace.active = edit;
+    const what = pieces.some(([source]) => source === 'file') ? 'the parts that you edited are' : 'your text is';
+    return `${title} ${present ? 'has changed since and is left as it is' : 'is gone'}; ${what} in ${edit.title}`;
   }
 
   private journalOf(edit: EditSession): Journal {

@@ -6,11 +6,6 @@ import type { Workspace } from '../../session/workspace';
 import { primary } from '../command';
 import { name } from '../grammar/operands';
 
-/** The encoding by whose bytes SORT orders text. */
-export function collationOf(edit: EditSession): Encoding {
-  return edit.collation;
-}
-
 async function encodingFor({ storage }: Workspace, collate: string): Promise<Encoding | undefined> {
   return /^(SOURCE|AUTO)$/i.test(collate) ? undefined : loadEncoding(storage, collate);
 }
