@@ -7,13 +7,11 @@ import { checkIsFile } from './file-checks';
 import { causeOf } from './file-errors';
 
 /** In bytes. A batch ends once it holds this much, and a larger file is left to be read by itself. */
-const BATCH_BYTES = 256 * 1024;
-const BATCH_MILLISECONDS = 8;
-
-const room = new Uint8Array(2 * BATCH_BYTES + 1);
+const BATCH_BYTES = 1024 * 1024;
+const BATCH_MILLISECONDS = 16;
 
 /** Null for a file that is too large. */
-function readInto(path: string, offset: number): number | null {
+function readInto(room: Uint8Array, path: string, offset: number): number | null {
   // Merely opening a device can act on it. O_NONBLOCK is for a pipe that takes the file's place just now.
   const stats = statSync(path);
   checkIsFile(stats);
@@ -32,13 +30,16 @@ function readInto(path: string, offset: number): number | null {
   }
 }
 
+let buffer: Uint8Array | undefined;
+
 export function readBatch(paths: readonly string[]): FileBatch {
+  const room = (buffer ??= new Uint8Array(2 * BATCH_BYTES + 1));
   const deadline = performance.now() + BATCH_MILLISECONDS;
   const files: FileBatch['files'] = [];
   let filled = 0;
   for (const path of paths) {
     try {
-      const length = readInto(path, filled);
+      const length = readInto(room, path, filled);
       files.push(length);
       filled += length ?? 0;
     } catch (error) {

@@ -124,6 +124,9 @@ class FileLists {
     });
   }
 
+  readonly followRename = ({ from, to }: { from: string; to: string }): Promise<void> =>
+    this.follow(new Map([[from, to]]));
+
   /** Has every list follow files and folders that were renamed or moved. `moves` maps old paths to new ones. */
   async follow(moves: ReadonlyMap<string, string>): Promise<void> {
     const { paths } = this.workspace;

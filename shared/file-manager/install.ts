@@ -33,7 +33,7 @@ export function installFileManager(workspace: Workspace, shell: Shell): void {
   workspace.openFolder = (path) => visit(workspace, (browser) => browser.showFolder(path, '*'));
   hooks.settled.push(() => tab.catchUp());
   hooks.saved.push((edit) => addAutomatically(workspace, edit));
-  hooks.renamed.push(({ from, to }) => fileListsOf(workspace).follow(new Map([[from, to]])));
+  hooks.renamed.push(fileListsOf(workspace).followRename);
   const outdate = (): void => void (tab.browser.stale ||= tab.browser.source.kind === 'opened');
   for (const hook of [hooks.opened, hooks.saved, hooks.closing]) hook.push(outdate);
 }

@@ -2,6 +2,7 @@
 
 import { excerpt, Refusal, type Message } from '../../session/message';
 import { Stopped } from '../../session/work';
+import { runHook, type Workspace } from '../../session/workspace';
 import type { Browser } from '../browser';
 import { isReadOnly, type Entry } from '../entry';
 import { fileListsOf } from '../file-lists';
@@ -87,6 +88,14 @@ async function targetOf(
   return ({ path }) => paths.join(target, paths.name(path));
 }
 
+/** The lists take all the moves at once, and whatever else follows a file, such as its STATE, takes them one by one. */
+async function announce(workspace: Workspace, moves: ReadonlyMap<string, string>): Promise<void> {
+  const lists = fileListsOf(workspace);
+  await lists.follow(moves);
+  const others = workspace.hooks.renamed.filter((listener) => listener !== lists.followRename);
+  for (const [from, to] of moves) await runHook(others, { from, to });
+}
+
 async function transfer(
   context: Omit<LineContext, 'operand'>,
   verb: Verb,
@@ -98,7 +107,7 @@ async function transfer(
   const work = new Transfer(browser, verb, entries.length > 1, replace ? 'Replace all' : undefined);
   const done = (what: string): string => `${DONE[verb]} ${what} to ${name}`;
   const message = await eachEntry(context, done, (entry) => work.carry(entry, target(entry)));
-  await fileListsOf(browser.workspace).follow(work.moves);
+  await announce(browser.workspace, work.moves);
   return message;
 }
 

@@ -88,7 +88,7 @@ export class ListRows {
       text,
       style: { role: text === '' ? 'number' : 'command' },
       width: Math.max(this.commandWidth, Math.min(widthOf(text) + 1, Math.floor(this.nameWidth / 1.5))),
-      filler: isReadOnly(entry) ? '.' : '_',
+      filler: isReadOnly(entry) && !entry.hit ? '.' : '_',
       set: (typed) => (typed.trim() === '' ? typedCommands.delete(key) : typedCommands.set(key, typed)),
     };
   }

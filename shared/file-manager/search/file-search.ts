@@ -1,6 +1,6 @@
 // Searches many files for one string, each as its own profile reads it.
 
-import type { Encoding } from '../../codec/encoding';
+import { encodingNamed, type Encoding } from '../../codec/encoding';
 import type { Token } from '../../commands/grammar/tokens';
 import type { SearchOperands } from '../../commands/search/operands';
 import { linesWithString, type Pattern } from '../../commands/search/search';
@@ -12,8 +12,10 @@ import type { ProfileValues } from '../../session/profile';
 import { Stopped } from '../../session/work';
 import type { Workspace } from '../../session/workspace';
 import type { Pace } from '../../text/buffer';
+import type { Chunk } from '../../text/chunk';
 import type { Hit } from '../entry';
 import type { FileBatch } from '../folder-host';
+import { JoinedFiles, plainText } from './plain-files';
 
 export interface Query extends Pick<SearchOperands, 'columns' | 'context'> {
   readonly string: Token;
@@ -23,17 +25,23 @@ export interface Query extends Pick<SearchOperands, 'columns' | 'context'> {
   readonly lacking: boolean;
 }
 
-/** A file's count of matching lines and those of them that are kept, or why it could not be searched. */
-type Result = { readonly count: number; readonly hits: Hit[] } | string;
+/** A file's count of matching lines, and those of them that are kept. */
+interface Matches {
+  count: number;
+  readonly hits: Hit[];
+}
 
-const PATHS_IN_A_CALL = 400;
+/** A string says why the file could not be searched. */
+type Result = Matches | string;
+
+const PATHS_IN_A_CALL = 600;
 /** Lines beyond these are counted, but not kept to be shown. */
 const MOST_HITS = 200_000;
 /** How much of a line is kept before a match, and in all, in UTF-16 units. */
 const LEAD = 160;
 const KEPT = 400;
 
-const unpaced: Pace = () => undefined;
+const UTF8 = encodingNamed('UTF8');
 
 function hitOn({ spec, searcher }: Pattern, whole: string, line: number): Hit {
   const { start, end } = searcher.next(whole, 0) ?? { start: 0, end: 0 };
@@ -52,6 +60,7 @@ export class FileSearch {
   lineCount = 0;
   keptCount = 0;
   private readonly patterns = new Map<string, Pattern>();
+  private readonly profiles = new Map<string, ProfileValues>();
 
   constructor(
     private readonly workspace: Workspace,
@@ -61,9 +70,8 @@ export class FileSearch {
   /** If it is stopped, what it has found until then stands. */
   async run(files: readonly string[]): Promise<void> {
     const { host, work } = this.workspace;
-    const { options, origin } = this.workspace.emptySession();
     // A string that is wrong is refused once, and not for each file.
-    this.patternFor(options, origin.format.encoding);
+    this.patternFor(this.workspace.emptySession().options, UTF8);
     const ask = (start: number): Promise<FileBatch> => host.readFiles(files.slice(start, start + PATHS_IN_A_CALL));
     let asked = ask(0);
     for (let start = 0; start < files.length;) {
@@ -77,17 +85,52 @@ export class FileSearch {
     }
   }
 
-  /** The small files go all at once, so that a regular expression's thread has no idle time between them. */
   private async searchBatch(paths: string[], { bytes, files }: FileBatch, pace: Pace): Promise<void> {
+    const { workspace, profiles } = this;
+    const results: (Result | undefined)[] = [];
+    const joined = new Map<Pattern, JoinedFiles>();
     let end = 0;
-    const results = await Promise.all(
-      paths.map(async (path, i) => {
-        const length = files[i];
-        if (typeof length !== 'number') return length;
-        return this.search(path, bytes.subarray(end, (end += length)), unpaced);
-      }),
-    );
-    for (const [i, path] of paths.entries()) this.note(path, results[i] ?? (await this.search(path, undefined, pace)));
+    for (const [id, path] of paths.entries()) {
+      const type = workspace.paths.extension(path) || workspace.paths.folder(path);
+      const profile = profiles.get(type) ?? (await workspace.profiles.forFile(path)).values;
+      profiles.set(type, profile);
+      const length = files[id];
+      const content = typeof length === 'number' ? bytes.subarray(end, (end += length)) : undefined;
+      const text = content && plainText(content, profile);
+      if (typeof length === 'string') results[id] = length;
+      else if (text === undefined) results[id] = await this.search(path, content, profile, pace);
+      else {
+        const pattern = this.patternFor(profile, UTF8);
+        if (!joined.has(pattern)) joined.set(pattern, new JoinedFiles());
+        joined.get(pattern)?.add(id, text);
+      }
+    }
+    for (const [pattern, plain] of joined) await this.searchJoined(pattern, plain, results);
+    for (const [id, path] of paths.entries()) this.note(path, results[id] ?? { count: 0, hits: [] });
+  }
+
+  private async searchJoined(
+    pattern: Pattern,
+    { files, chunk }: JoinedFiles,
+    results: (Result | undefined)[],
+  ): Promise<void> {
+    const lines = await linesWithString(this.workspace, pattern, chunk);
+    let next = 0;
+    for (const [i, { id, first }] of files.entries()) {
+      const [from, end] = [next, files[i + 1]?.first ?? Infinity];
+      while ((lines[next] ?? Infinity) < end) next++;
+      if (next > from)
+        results[id] = this.count({ count: 0, hits: [] }, pattern, chunk, lines.slice(from, next), -first);
+    }
+  }
+
+  /** `start` is the index that the chunk's first line has in the file. */
+  private count(matches: Matches, pattern: Pattern, chunk: Chunk, lines: number[], start: number): Matches {
+    const kept = this.query.lacking ? [] : lines.slice(0, MOST_HITS - this.keptCount);
+    for (const i of kept) matches.hits.push(hitOn(pattern, chunk.textAt(i), start + i + 1));
+    matches.count += lines.length;
+    this.keptCount += kept.length;
+    return matches;
   }
 
   private note(path: string, result: Result): void {
@@ -98,12 +141,17 @@ export class FileSearch {
     this.lineCount += result.count;
   }
 
-  private async search(path: string, given: Uint8Array | undefined, pace: Pace): Promise<Result> {
+  private async search(
+    path: string,
+    given: Uint8Array | undefined,
+    profile: ProfileValues,
+    pace: Pace,
+  ): Promise<Result> {
     const { workspace } = this;
     try {
       const bytes = given ?? (await workspace.host.readFile(path))?.bytes;
       if (!bytes) throw new Refusal(`${path} does not exist`);
-      return await this.searchBytes(bytes, (await workspace.profiles.forFile(path)).values, pace);
+      return await this.searchBytes(bytes, profile, pace);
     } catch (error) {
       if (error instanceof Stopped) throw error;
       const { text } = messageOf(error);
@@ -114,20 +162,13 @@ export class FileSearch {
   private async searchBytes(bytes: Uint8Array, profile: ProfileValues, pace: Pace): Promise<Result> {
     const { lines, format } = await decodeLines(this.workspace, bytes, profile, pace);
     const pattern = this.patternFor(profile, format.encoding);
-    const hits: Hit[] = [];
-    let count = 0;
+    const matches: Matches = { count: 0, hits: [] };
     for (const { chunk, start } of lines.chunks()) {
-      const matching = await linesWithString(this.workspace, pattern, chunk);
-      count += matching.length;
-      if (this.query.lacking && count > 0) break;
-      for (const i of matching) {
-        if (this.keptCount >= MOST_HITS) break;
-        this.keptCount++;
-        hits.push(hitOn(pattern, chunk.textAt(i), start + i + 1));
-      }
+      this.count(matches, pattern, chunk, await linesWithString(this.workspace, pattern, chunk), start);
+      if (this.query.lacking && matches.count > 0) break;
       await pace(0);
     }
-    return { count, hits };
+    return matches;
   }
 
   /** The profile says what a word is, and the encoding what a hexadecimal string is. Its bounds do not count. */

@@ -99,9 +99,12 @@ test('the result opens in a multi-edit, where a change reaches every file', asyn
 });
 
 test('a large file is searched to its end', async () => {
-  const user = await managing({ 'big.txt': `${'hay\n'.repeat(200_000)}needle\n`, 'small.txt': 'needle\n' });
+  const user = await managing({
+    'big.txt': `${'hay\n'.repeat(300_000)}needle\n`,
+    'small.txt': `${'\n'.repeat(5000)}needle`,
+  });
   await user.do('> FF needle LINES');
-  expect(user.names()).toEqual(['big.txt', '200001 needle', 'small.txt', '000001 needle']);
+  expect(user.names()).toEqual(['big.txt', '300001 needle', 'small.txt', '005001 needle']);
 });
 
 test('what is unreadable or not text is reported and skipped, also by NF', async () => {

@@ -1,11 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { describeEnvironment } from '../../../electron/services/environment';
+import { linesOf } from '../../../shared/codec/block';
+import { readText } from '../../../shared/codec/reader';
 import { entryOf, NO_FACTS } from '../../../shared/file-manager/entry';
 import { formatList, parseList } from '../../../shared/file-manager/list-format';
 import { maskTest, patternTest } from '../../../shared/file-manager/patterns';
+import { plainText } from '../../../shared/file-manager/search/plain-files';
 import { sortEntries } from '../../../shared/file-manager/sorting';
 import { Paths } from '../../../shared/session/paths';
+import { FACTORY_PROFILE } from '../../../shared/session/profile';
 
 const paths = new Paths({ ...describeEnvironment(), platform: 'linux' });
 const textOf = (characters: string) => fc.string({ unit: fc.constantFrom(...characters), maxLength: 8 });
@@ -54,6 +58,38 @@ test('a file list is read as it was written, whatever its names and notes hold',
       expect(parseList('', formatList({ requests }, paths).split('\n'), paths).requests).toEqual(requests);
     }),
   );
+});
+
+test('a file that FF takes for plain has the lines that the codec gives it', () => {
+  const piece = fc.constantFrom(
+    'a',
+    ' ',
+    '\t',
+    'é',
+    '\n',
+    '\n',
+    '\r\n',
+    '\r\n',
+    '\r',
+    '\f',
+    '\x85',
+    '\u2028',
+    '\ufeff',
+    '\x1a',
+    '\0',
+  );
+  let plain = 0;
+  const agrees = (pieces: string[], encoding: BufferEncoding) => {
+    const bytes = Buffer.from(pieces.join(''), encoding);
+    const text = plainText(bytes, FACTORY_PROFILE);
+    const lines = [...readText(bytes, FACTORY_PROFILE, 'linux').blocks].flatMap((block) => linesOf(block.decode()));
+    if (text !== undefined) plain++;
+    return text === undefined || text === lines.map((line) => `${line}\n`).join('');
+  };
+  fc.assert(fc.property(fc.array(piece, { maxLength: 6 }), fc.constantFrom('utf8', 'latin1', 'utf16le'), agrees), {
+    numRuns: 3000,
+  });
+  expect(plain).toBeGreaterThan(500);
 });
 
 test('sorting with pauses gives the order of sorting at once', async () => {
