@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { GRAMMARS } from './grammars.mjs';
 import { root, SetupError } from './project.mjs';
 
 const dist = join(root, 'dist');
@@ -28,7 +29,9 @@ export async function bundleWindow() {
       loader: { '.ttf': 'file' },
       assetNames: '[name]',
     }),
+    bundle(GRAMMARS),
   ]);
+  publish(join(dist, 'Monaco-LICENSE.txt'), readFileSync(join(root, 'node_modules/monaco-editor/LICENSE')));
   publish(join(dist, 'index.html'), readFileSync(join(root, 'renderer/index.html')));
   publish(join(dist, 'icon.png'), readFileSync(join(root, 'assets/icon.png')));
   publish(join(dist, 'JetBrainsMono-OFL.txt'), readFileSync(join(root, 'assets/fonts/OFL.txt')));

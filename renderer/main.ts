@@ -5,6 +5,7 @@ import { Editor } from '../shared/editor';
 import { keepFileManager } from '../shared/file-manager/in-window';
 import { recoverFromCrashes } from '../shared/recovery/recovery';
 import { watchOpenFiles } from '../shared/recovery/watching';
+import { offerMonacoLanguages } from './colour/other-languages';
 import { element } from './element';
 import { showEditor } from './frame';
 import { loadFont } from './grid/font';
@@ -18,6 +19,7 @@ async function start(): Promise<void> {
     (workspace) => retrievalOf(workspace).persist(),
     lastTabs({ reopens: paths.length === 0 }),
     keepFileManager,
+    offerMonacoLanguages,
     watchOpenFiles(safekeeping),
     recoverFromCrashes(safekeeping),
   ]);

@@ -1,5 +1,6 @@
 // Every command and feature of the editor.
 
+import { COLOURING_COMMANDS, COLOURING_FEATURES } from './commands/colouring/table';
 import type { PrimaryCommand, Shell } from './commands/command';
 import { FILE_COMMANDS, FILE_FEATURES } from './commands/files/table';
 import { FORM_COMMANDS } from './commands/form-commands';
@@ -32,6 +33,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...FORM_COMMANDS,
   ...FILE_MANAGER_COMMANDS,
   ...PROFILE_COMMANDS,
+  ...COLOURING_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,
 ];
@@ -47,4 +49,5 @@ export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise
   followDefinitions,
   ...TAB_FEATURES,
   ...PROFILE_FEATURES,
+  ...COLOURING_FEATURES,
 ];

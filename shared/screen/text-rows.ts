@@ -35,8 +35,8 @@ function addBody(list: SpanList, edit: EditSession, index: number, line: Line): 
     list.add(banner(kind === 'top' ? 'Top of Data' : 'Bottom of Data', cells), { role: 'banner' });
   } else if (kind === 'cols') list.add(rulerOf(edit), { role: 'special' });
   else {
-    const { styleAt, padTo } = textStyleOf(edit, index, line);
-    list.addText(line.text, { left: edit.view.left, cells, measure, fold: edit.options.fold }, styleAt, padTo);
+    const { text, styleAt, padTo } = textStyleOf(edit, index, line);
+    list.addText(text, { left: edit.view.left, cells, measure, fold: edit.options.fold }, styleAt, padTo);
   }
 }
 

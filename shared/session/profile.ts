@@ -48,7 +48,11 @@ const schema = z.object({
   cols: onOff(false),
   hex: onOff(false),
   fold: onOff(false),
+  hiliteAuto: onOff(true),
   hiliteFind: onOff(true),
+  /** A language or an AUTO file. With AUTO the file's name or first lines choose. */
+  hiliteLanguage: text('AUTO'),
+  autocaps: onOff(false),
   mark: onOff(true),
   tabs: onOff(true),
 
