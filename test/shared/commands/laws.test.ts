@@ -59,7 +59,7 @@ const OTHERS = [
 ];
 
 /** They move through the history, or reach beyond the lines. */
-const APART = ['UNDO', 'REDO', 'SETUNDO', 'RETRIEVE', 'RETF', 'CRETRIEV', 'PROFILE'];
+const APART = ['UNDO', 'REDO', 'SETUNDO', 'RETRIEVE', 'RETF', 'CRETRIEV', 'PROFILE', 'END', 'CANCEL'];
 
 const primaryCommand = fc
   .constantFrom(
