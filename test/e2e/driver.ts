@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
 
@@ -8,25 +8,47 @@ import { expect, inject, onTestFinished } from 'vitest';
 export const FIRST_ROW = 3;
 export const FIRST_CELL = 7;
 
+type Files = Record<string, string | Uint8Array>;
+
+/** The command that starts Greenbar in a folder, with `home/` there as its home. */
+export function greenbarIn(folder: string, own: string[] = [], switches: string[] = []) {
+  const { program, args, variables } = inject('electron');
+  const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
+  const env = { ...inherited, ...variables, GREENBAR_HOME: join(folder, 'home') };
+  return { program, args: [...switches, ...args, ...own], cwd: folder, env };
+}
+
 /**
  * Opens the real window on new files, in a folder and with a home of its own. It is closed when the test ends, and
  * the test fails if the page has reported an error. `earlier` is the folder of another window, to start again there.
+ * Files under `home/` are written but not opened.
  */
-export async function openWindow(
-  files: Record<string, string | Uint8Array>,
-  switches: string[] = [],
-  earlier?: string,
-) {
+export async function openWindow(files: Files, switches: string[] = [], earlier?: string) {
+  const names = Object.keys(files).filter((name) => !name.startsWith('home/'));
+  const window = await startWindow(names, { files, switches, earlier });
+  await window.page
+    .getByRole('tab', { name: names.at(-1) })
+    .first()
+    .waitFor();
+  return window;
+}
+
+interface Start {
+  files?: Files;
+  switches?: string[];
+  earlier?: string;
+  variables?: Record<string, string>;
+}
+
+/** As `openWindow`, with any command line. It does not wait for a tab. */
+export async function startWindow(own: string[], { files = {}, switches, earlier, variables }: Start = {}) {
   const folder = earlier ?? realpathSync(mkdtempSync(join(tmpdir(), 'greenbar-window-')));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  const { program, args, variables } = inject('electron');
-  const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
-  const app = await _electron.launch({
-    executablePath: program,
-    args: [...switches, ...args, ...Object.keys(files)],
-    cwd: folder,
-    env: { ...inherited, ...variables, GREENBAR_HOME: join(folder, 'home') },
-  });
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  const { program, args, cwd, env } = greenbarIn(folder, own, switches);
+  const app = await _electron.launch({ executablePath: program, args, cwd, env: { ...env, ...variables } });
   const errors: string[] = [];
   onTestFinished(async () => {
     // Not close(), which would ask about unsaved tabs.
@@ -39,10 +61,6 @@ export async function openWindow(
   const page = await app.firstWindow();
   page.on('pageerror', (error) => errors.push(String(error)));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  await page
-    .getByRole('tab', { name: Object.keys(files).at(-1) })
-    .first()
-    .waitFor();
   return new Driver(app, page, folder);
 }
 
@@ -103,6 +121,21 @@ export class Driver {
   readonly clipboard = () => this.app.evaluate(({ clipboard }) => clipboard.readText());
 
   readonly file = (name: string) => () => readFileSync(join(this.folder, name), 'utf8');
+
+  readonly tabs = () => this.page.getByRole('tab').allTextContents();
+
+  /** Does something that ends the program, and waits for the end. */
+  async ending(act: () => Promise<unknown>) {
+    await Promise.all([this.app.waitForEvent('close'), act().catch(() => {})]);
+  }
+
+  /** Closes the window, which must have nothing to ask, and starts again in the same folder and home. */
+  async restart(own: string[] = []) {
+    await this.ending(() => this.close());
+    const window = await startWindow(own, { earlier: this.folder });
+    await window.page.getByRole('tab').first().waitFor();
+    return window;
+  }
 
   /** As the window's close button does. */
   close() {
