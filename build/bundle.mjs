@@ -24,6 +24,8 @@ export async function bundleWindow() {
       entryPoints: {
         page: 'renderer/main.ts',
         style: 'renderer/styles/index.css',
+        print: 'renderer/print/main.ts',
+        'print-style': 'renderer/print/print.css',
         'search-worker': 'renderer/host/search-worker.ts',
       },
       loader: { '.ttf': 'file' },
@@ -33,6 +35,7 @@ export async function bundleWindow() {
   ]);
   publish(join(dist, 'Monaco-LICENSE.txt'), readFileSync(join(root, 'node_modules/monaco-editor/LICENSE')));
   publish(join(dist, 'index.html'), readFileSync(join(root, 'renderer/index.html')));
+  publish(join(dist, 'print.html'), readFileSync(join(root, 'renderer/print/print.html')));
   publish(join(dist, 'icon.png'), readFileSync(join(root, 'assets/icon.png')));
   publish(join(dist, 'JetBrainsMono-OFL.txt'), readFileSync(join(root, 'assets/fonts/OFL.txt')));
 }

@@ -2,10 +2,13 @@ import { isAbsolute } from 'node:path';
 import { clipboard, shell } from 'electron';
 import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
+import { writeClipboard } from './clipboard';
 import type { EditorWindow } from './editor-window';
 import { folderCalls } from './folder-calls';
 import { startAnother } from './another-window';
 import { lookCalls } from './look';
+import type { LaterStarts } from './instance';
+import { PRINT_CALLS } from './printing';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
 import { localProcesses } from './services/processes';
@@ -33,20 +36,22 @@ const processRequest = z.object({
 });
 
 /** Everything that the page may ask of the main process. */
-export function callTable(window: EditorWindow, launch: Launch): CallTable {
+export function callTable(window: EditorWindow, launch: Launch, starts: LaterStarts): CallTable {
   const transfers = new Transfers(files);
   const processes = localProcesses({ ownGroup: true });
   const safe = safekeepingCalls(launch.environment.home);
   return {
     ...folderCalls(),
     ...lookCalls(window),
+    ...PRINT_CALLS,
+    nextStart: { takes: nothing, run: () => starts.next() },
     launch: { takes: nothing, run: () => launch },
     ready: { takes: nothing, run: () => window.letEngineDecideClosing() },
     quit: { takes: nothing, run: () => window.destroy() },
     chooseFile: { takes: z.tuple([fileQuestion]), run: (question) => window.chooseFile(question) },
     openWindow: { takes: z.tuple([path, z.enum(['edit', 'view', 'browse'])]), run: startAnother },
     readClipboard: { takes: nothing, run: () => clipboard.readText() },
-    writeClipboard: { takes: z.tuple([text]), run: (content) => clipboard.writeText(content) },
+    writeClipboard: { takes: z.tuple([text]), run: writeClipboard },
 
     resolvePath: { takes: z.tuple([path, text]), run: (folder, name) => files.resolvePath(folder, name) },
     fileInfo: { takes: z.tuple([path]), run: (file) => files.fileInfo(file) },

@@ -3,34 +3,45 @@ import { BrowserWindow, dialog, type WebContents } from 'electron';
 import { EXIT_ENTRY, INPUT_CHANNEL } from '../shared/bridge';
 import type { FileQuestion } from '../shared/host';
 import type { Input } from '../shared/keyboard/input';
+import type { Place } from './window-place';
 
-/** The page's `--paper`, shown until the page has loaded. */
-const PAPER = '#fcfdf9';
+/** What the window shows until the page has loaded. */
+interface FirstLook {
+  readonly backgroundColor: string;
+  readonly zoomFactor: number;
+}
 
 /** The native window. Its title follows the page's. */
 export class EditorWindow {
-  private readonly window = new BrowserWindow({
-    title: 'Greenbar',
-    icon: join(__dirname, 'icon.png'),
-    width: 1080,
-    height: 780,
-    minWidth: 480,
-    minHeight: 280,
-    backgroundColor: PAPER,
-    webPreferences: {
-      preload: join(__dirname, 'preload.cjs'),
-      sandbox: true,
-      contextIsolation: true,
-      nodeIntegration: false,
-      spellcheck: false,
-    },
-  });
-
-  readonly page = this.window.webContents;
+  readonly page: WebContents;
+  /** Resolves to where the window was. */
+  readonly closed: Promise<Place>;
+  private readonly window: BrowserWindow;
   private engineRuns = false;
   private responds = true;
 
-  constructor() {
+  constructor({ maximised, ...bounds }: Partial<Place>, { backgroundColor, zoomFactor }: FirstLook) {
+    this.window = new BrowserWindow({
+      title: 'Greenbar',
+      icon: join(__dirname, 'icon.png'),
+      width: 1080,
+      height: 780,
+      ...bounds,
+      minWidth: 480,
+      minHeight: 280,
+      backgroundColor,
+      webPreferences: {
+        preload: join(__dirname, 'preload.cjs'),
+        sandbox: true,
+        contextIsolation: true,
+        nodeIntegration: false,
+        spellcheck: false,
+        zoomFactor,
+      },
+    });
+    if (maximised) this.window.maximize();
+    this.page = this.window.webContents;
+    this.closed = placeAtClosing(this.window);
     confine(this.page);
     this.window.on('unresponsive', () => (this.responds = false));
     this.window.on('responsive', () => (this.responds = true));
@@ -55,6 +66,12 @@ export class EditorWindow {
     this.engineRuns = true;
   }
 
+  raise(): void {
+    if (this.window.isDestroyed()) return;
+    if (this.window.isMinimized()) this.window.restore();
+    this.window.focus();
+  }
+
   send(input: Input): void {
     this.page.send(INPUT_CHANNEL, input);
   }
@@ -64,11 +81,6 @@ export class EditorWindow {
     if (purpose === 'save') return (await dialog.showSaveDialog(this.window, options)).filePath || undefined;
     const kind = purpose === 'folder' ? 'openDirectory' : 'openFile';
     return (await dialog.showOpenDialog(this.window, { ...options, properties: [kind] })).filePaths[0];
-  }
-
-  async openChosenFiles(): Promise<void> {
-    const { filePaths } = await dialog.showOpenDialog(this.window, { properties: ['openFile', 'multiSelections'] });
-    if (filePaths.length > 0) this.send({ type: 'open', paths: filePaths });
   }
 
   /** Closes the window without asking the engine. */
@@ -88,8 +100,17 @@ export class EditorWindow {
   }
 }
 
+/** A closed window can't be asked, and a minimised one does not say whether it was maximised. */
+function placeAtClosing(window: BrowserWindow): Promise<Place> {
+  const read = (): Place => ({ ...window.getNormalBounds(), maximised: window.isMaximized() });
+  let place = read();
+  const follow = (): void => void (window.isMinimized() || (place = read()));
+  window.on('resize', follow).on('move', follow).on('maximize', follow).on('unmaximize', follow);
+  return new Promise((resolve) => window.on('closed', () => resolve(place)));
+}
+
 /** The page stays the page: no navigation, no other window, no permission, no download of dictionaries. */
-function confine(page: WebContents): void {
+export function confine(page: WebContents): void {
   page.on('will-navigate', (event) => event.preventDefault());
   page.setWindowOpenHandler(() => ({ action: 'deny' }));
   page.session.setPermissionRequestHandler((_page, _permission, grant) => grant(false));

@@ -1,28 +1,69 @@
-import { join } from 'node:path';
-import { app, dialog, Menu } from 'electron';
+import { writeSync } from 'node:fs';
+import { app, dialog, Menu, screen } from 'electron';
+import type { Launch } from '../shared/bridge';
+import { Refusal } from '../shared/session/message';
 import { callTable } from './calls';
-import { filesOnCommandLine } from './command-line';
+import { handOverClipboard, keepClipboard, KEEPER_SWITCH } from './clipboard';
+import { ownArguments, readCommandLine, USAGE } from './command-line';
 import { EditorWindow } from './editor-window';
+import { claimHome, LaterStarts, standApart } from './instance';
+import { firstLook } from './look';
 import { buildMenu } from './menu';
 import { serveCalls } from './serve-calls';
 import { describeEnvironment } from './services/environment';
+import { keepPlace, lastPlace } from './window-place';
 
-async function start(): Promise<void> {
-  const environment = describeEnvironment();
-  const paths = filesOnCommandLine(process.argv, process.defaultApp, environment.workingFolder);
-  app.setPath('userData', join(environment.home, 'chromium'));
+const [STDOUT, STDERR] = [1, 2];
+const BAD_USAGE = 2;
+
+async function openWindow(launch: Launch): Promise<void> {
+  const { home } = launch.environment;
+  const starts = new LaterStarts();
   // Before the app is ready, this saves Electron from building its default menu.
   Menu.setApplicationMenu(null);
-  app.on('window-all-closed', () => app.quit());
+  // Without a listener Electron would quit before the clipboard is handed over.
+  app.on('window-all-closed', () => undefined);
   await app.whenReady();
 
-  const window = new EditorWindow();
+  const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
+  const { x, y, ...size } = lastPlace(home, screens);
+  // A window that stands apart would hide the first one exactly.
+  const window = new EditorWindow(launch.apart ? size : { x, y, ...size }, firstLook(home));
+  starts.onArrival = () => window.raise();
   Menu.setApplicationMenu(buildMenu(window));
-  serveCalls(window.page, callTable(window, { environment, paths }));
+  serveCalls(window.page, callTable(window, launch, starts));
   await window.load();
+
+  const place = await window.closed;
+  app.releaseSingleInstanceLock();
+  await Promise.allSettled([handOverClipboard(), keepPlace(home, place)]);
+  app.quit();
+}
+
+/** It ends the process before Chromium looks for a display, so that it works without one. */
+function answer(text: string, stream: number, status: number): never {
+  writeSync(stream, text);
+  process.exit(status);
+}
+
+async function start(): Promise<void> {
+  const args = ownArguments(process.argv, process.defaultApp);
+  if (args[0] === KEEPER_SWITCH) {
+    standApart();
+    return keepClipboard();
+  }
+  const environment = describeEnvironment();
+  const { request, newWindow, settingsFile, query } = readCommandLine(args, environment);
+  if (query) answer(query === 'help' ? USAGE : `Greenbar ${app.getVersion()}\n`, STDOUT, 0);
+  const standing = newWindow ? standApart() : claimHome(environment.home, request);
+  if (standing === 'passed on') return app.exit(0);
+  await openWindow({ environment: { ...environment, settingsFile }, request, apart: standing === 'apart' });
 }
 
 start().catch((error: unknown) => {
-  dialog.showErrorBox('Greenbar could not start', String(error));
-  app.exit(1);
+  const isUsage = error instanceof Refusal;
+  const text = isUsage ? `${error.message}\ngreenbar --help lists the flags.` : String(error);
+  // A shortcut on Windows has no terminal to show it.
+  if (!isUsage || process.platform === 'win32') dialog.showErrorBox('Greenbar could not start', text);
+  answer(`greenbar: ${text}\n`, STDERR, isUsage ? BAD_USAGE : 1);
 });

@@ -1,4 +1,4 @@
-import { contextBridge, ipcRenderer } from 'electron';
+import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import { type Bridge, CALL_CHANNEL, INPUT_CHANNEL } from '../shared/bridge';
 
 const bridge: Bridge = {
@@ -6,6 +6,8 @@ const bridge: Bridge = {
   onInput(listener) {
     ipcRenderer.on(INPUT_CHANNEL, (_event, input) => listener(input));
   },
+  // Electron before 29 has no webUtils, and from 32 on a File has no path.
+  pathOfFile: (file) => webUtils?.getPathForFile(file as File) ?? (file as { path: string }).path,
 };
 
 contextBridge.exposeInMainWorld('greenbar', bridge);

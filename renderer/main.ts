@@ -3,6 +3,7 @@ import { retrievalOf } from '../shared/commands/retrieval';
 import { lastTabs } from '../shared/commands/tabs/last-tabs';
 import { Editor } from '../shared/editor';
 import { keepFileManager } from '../shared/file-manager/in-window';
+import { isPlain } from '../shared/launch/request';
 import { recoverFromCrashes } from '../shared/recovery/recovery';
 import { watchOpenFiles } from '../shared/recovery/watching';
 import { offerMonacoLanguages } from './colour/other-languages';
@@ -12,19 +13,23 @@ import { loadFont } from './grid/font';
 import { onMainInput, remote } from './host/remote';
 import { safekeeping } from './host/safekeeping';
 import { windowHost } from './host/window-host';
+import { listenToDrops } from './input/drop';
+import { followStarts } from './launch';
 
 async function start(): Promise<void> {
-  const [{ environment, paths }, font] = await Promise.all([remote('launch')(), loadFont()]);
+  const [{ environment, request, apart }, font] = await Promise.all([remote('launch')(), loadFont()]);
   const editor = await Editor.start(windowHost(environment), [
     (workspace) => retrievalOf(workspace).persist(),
-    lastTabs({ reopens: paths.length === 0 }),
+    // A side window must neither take the main one's tabs nor replace their list.
+    ...(apart || request.clip ? [] : [lastTabs({ reopens: isPlain(request) })]),
     keepFileManager,
     offerMonacoLanguages,
     watchOpenFiles(safekeeping),
     recoverFromCrashes(safekeeping),
   ]);
   showEditor(editor, font);
-  void editor.send({ type: 'open', paths });
+  void followStarts(editor, request);
+  listenToDrops((input) => void editor.send(input));
   listenToMainProcess(editor);
   await remote('ready')();
 }

@@ -4,6 +4,8 @@ import type { FolderHost } from './file-manager/folder-host';
 import type { DesktopHost, Environment, FileHost } from './host';
 import type { Input } from './keyboard/input';
 import type { ProcessHost } from './macros/process-host';
+import type { StartRequest } from './launch/request';
+import type { PrintHost } from './printing/printout';
 import type { SafekeepingCalls } from './recovery/safekeeping';
 import type { Look } from './window/look';
 import type { MenuState } from './window/menus';
@@ -23,7 +25,9 @@ export interface IncomingFile {
 /** What the program was started with. */
 export interface Launch {
   readonly environment: Environment;
-  readonly paths: readonly string[];
+  readonly request: StartRequest;
+  /** It is not the window that later starts go to. */
+  readonly apart: boolean;
 }
 
 interface TransferCalls {
@@ -46,11 +50,14 @@ export interface MainCalls
     Omit<FileHost, 'readFile' | 'writeFile'>,
     Omit<DesktopHost, 'ask'>,
     FolderHost,
+    PrintHost,
     LookCalls,
     ProcessHost,
     TransferCalls,
     SafekeepingCalls {
   launch(): Promise<Launch>;
+  /** Waits until the program is started again, and passes its request on to this window. */
+  nextStart(): Promise<StartRequest>;
   /** The engine runs: from here on, closing the window is its decision. */
   ready(): Promise<void>;
 }
@@ -66,6 +73,8 @@ export interface Bridge {
   call(name: keyof MainCalls, args: unknown[]): Promise<Reply>;
   /** Input that starts in the main process: the menu, and the window's close button. */
   onInput(listener: (input: Input) => void): void;
+  /** The path of a dropped File; empty if it has none. */
+  pathOfFile(file: object): string;
 }
 
 /** What closing the window sends. */

@@ -18,6 +18,7 @@ import { installFileManager } from './file-manager/install';
 import { FILE_MANAGER_COMMANDS } from './file-manager/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
+import { PRINT_COMMANDS } from './printing/table';
 import { variablesOf } from './session/variables';
 import type { Workspace } from './session/workspace';
 
@@ -36,6 +37,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...COLOURING_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,
+  ...PRINT_COMMANDS,
 ];
 
 /** What loads its stored state or adds its hooks when the editor starts. */

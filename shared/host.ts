@@ -2,6 +2,7 @@
 
 import type { FolderHost } from './file-manager/folder-host';
 import type { ProcessHost } from './macros/process-host';
+import type { PrintHost } from './printing/printout';
 import type { LineRun, SearchSpec } from './search/spec';
 
 export interface FileContent {
@@ -77,6 +78,8 @@ export interface Environment {
   readonly platform: 'linux' | 'darwin' | 'win32';
   /** The folder of settings, profiles, STATE and macros. It may not exist yet. */
   readonly home: string;
+  /** What -INIT names, to stand in for the home folder's settings.json. */
+  readonly settingsFile?: string;
   /** Where relative names start when no file is open. */
   readonly workingFolder: string;
   readonly variables: Readonly<Record<string, string | undefined>>;
@@ -92,7 +95,7 @@ export interface Scheduler {
   endSearch(): void;
 }
 
-export interface Host extends FileHost, FolderHost, DesktopHost, ProcessHost, Scheduler {
+export interface Host extends FileHost, FolderHost, DesktopHost, PrintHost, ProcessHost, Scheduler {
   readonly environment: Environment;
   /** Takes what macros say, in a front that has no screen for their output pane. */
   readonly print?: (text: string) => void | Promise<void>;

@@ -14,6 +14,10 @@ export function remote<Name extends keyof MainCalls>(name: Name): MainCalls[Name
   return call as MainCalls[Name];
 }
 
+export function pathOfFile(file: File): string {
+  return greenbar.pathOfFile(file);
+}
+
 export function onMainInput(listener: (input: Input) => void): void {
   greenbar.onInput(listener);
 }

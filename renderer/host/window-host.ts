@@ -26,6 +26,8 @@ export function windowHost(environment: Environment): Host {
     openWindow: remote('openWindow'),
     runProcess: remote('runProcess'),
     endProcess: remote('endProcess'),
+    printPages: remote('printPages'),
+    writePdf: remote('writePdf'),
     quit: remote('quit'),
     ask,
     pause,

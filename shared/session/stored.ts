@@ -37,8 +37,12 @@ export class Stored<T extends object> {
   }
 
   /** Never fails: without a usable file the value is the default one. */
-  static async open<T extends object>(storage: Storage, names: string[], format: StoredFormat<T>): Promise<Stored<T>> {
-    const stored = new Stored(storage, storage.paths.inHome(...names), format);
+  static open<T extends object>(storage: Storage, names: string[], format: StoredFormat<T>): Promise<Stored<T>> {
+    return Stored.at(storage, storage.paths.inHome(...names), format);
+  }
+
+  static async at<T extends object>(storage: Storage, path: string, format: StoredFormat<T>): Promise<Stored<T>> {
+    const stored = new Stored(storage, path, format);
     await stored.read();
     if (stored.obstacle) storage.notify(stored.obstacle);
     return stored;
@@ -88,6 +92,9 @@ export class Stored<T extends object> {
       if (version > this.format.version) this.obstacle = `${this.path} is from a later Greenbar, and is left alone`;
       else [this.value, this.fields, this.exists] = [this.parse(fields), fields, true];
     } catch (error) {
+      // A file that the user named may be anything, and is not the editor's to rename.
+      if (this.path === this.storage.host.environment.settingsFile)
+        throw new Refusal(`${this.path} is not a settings file of Greenbar, and is left alone`);
       const aside = `${this.path}.damaged-${new Date().toISOString().replace(/\D/g, '').slice(0, 14)}`;
       await this.storage.host.renameFile(this.path, aside);
       const cause = error instanceof Refusal ? error.message : 'it is not JSON';

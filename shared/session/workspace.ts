@@ -82,7 +82,10 @@ export class Workspace implements Surroundings {
   static async start(host: Host, repaint: () => void): Promise<Workspace> {
     const notices: string[] = [];
     const storage: Storage = { host, paths: new Paths(host.environment), notify: (text) => notices.push(text) };
-    const settings = await Stored.open(storage, ['settings.json'], SETTINGS_FORMAT);
+    const { settingsFile } = host.environment;
+    const settings = await Stored.at(storage, settingsFile ?? storage.paths.inHome('settings.json'), SETTINGS_FORMAT);
+    if (settingsFile && !(await host.fileInfo(settingsFile).catch(() => true)))
+      notices.push(`${settingsFile} does not exist yet, so the settings are the factory's`);
     const profiles = new Profiles(storage, settings);
     const defaultProfile = await profiles.named('DEFAULT');
     return new Workspace(storage, settings, defaultProfile, profiles, notices, repaint);

@@ -1,3 +1,4 @@
+import { printScreen } from '../../printing/print-screen';
 import { screenOf, screenText } from '../../screen/compose';
 import { clipboardLineEnd } from '../../session/clipboard';
 import { info, type Message } from '../../session/message';
@@ -45,6 +46,7 @@ export const PRINT_SCREEN: readonly Primitive[] = [
       );
     },
   },
+  { name: 'PrtScrnPrinter', summary: 'Print the whole screen', run: (key) => printScreen(key) },
   {
     name: 'PrtScrnLog',
     summary: 'Add the whole screen to screens.log in the home folder',
