@@ -20,16 +20,13 @@ export class Work {
   private stopping = false;
   private endOutside: (() => void) | undefined;
 
-  constructor(
-    private readonly scheduler: Scheduler,
-    private readonly onProgress: () => void,
-  ) {}
+  constructor(private readonly scheduler: Scheduler) {}
 
   get busy(): boolean {
     return this.startedAt !== undefined;
   }
 
-  /** From 0 to 1, once the work has lasted long enough to show. */
+  /** From 0 to 1, once the work has lasted long enough to show. The window looks now and then while it is busy. */
   get progress(): number | undefined {
     return this.startedAt !== undefined && performance.now() - this.startedAt > QUIET ? this.fraction : undefined;
   }
@@ -76,7 +73,6 @@ export class Work {
 
   private async pause(fraction: number): Promise<void> {
     this.fraction = Math.max(0, Math.min(fraction, 1));
-    if (this.progress !== undefined) this.onProgress();
     await this.scheduler.pause();
     this.pauseAt = performance.now() + SLICE;
     this.check();

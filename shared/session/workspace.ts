@@ -73,7 +73,7 @@ export class Workspace implements Surroundings {
   ) {
     ({ host: this.host, paths: this.paths } = storage);
     this.profiles = profiles;
-    this.work = new Work(this.host, repaint);
+    this.work = new Work(this.host);
     this.resetInsertMode();
     this.turns = new Turns(this.work, repaint);
     this.panes = new Panes(this.emptySession());
