@@ -104,10 +104,7 @@ export class MultiEdit extends EditSession {
   }
 
   private approve(parts: readonly Part[]): void {
-    this.placed = parts.flatMap((part) => {
-      const member = this.members.get(part.path);
-      return member ? { ...part, member } : [];
-    });
+    this.placed = parts.map(({ path, from, to }) => ({ path, from, to, member: this.members.get(path)! }));
     this.last = this.buffer.snapshot();
     this.approved.add(this.last.revision.undoStamp);
     for (const part of this.placed) part.member.judge(this.lines, part);

@@ -9,7 +9,7 @@ import { restoreState } from '../state/keeping';
 import { JointProfile } from './joint-profile';
 import { Member } from './member';
 import { MultiEdit } from './multi-edit';
-import { firstFew, saveIntoFolder, saveModified, settleFiles } from './saving';
+import { AT_ONCE, firstFew, saveIntoFolder, saveModified, settleFiles } from './saving';
 
 interface Loaded {
   readonly members: Member[];
@@ -17,35 +17,39 @@ interface Loaded {
   readonly remarks: string[];
 }
 
-async function loadMember(workspace: Workspace, path: string, remarks: string[]): Promise<Member> {
-  if (!(await workspace.host.fileInfo(path))) throw new Refusal('it does not exist');
-  const { edit, message } = await loadFile(workspace, path);
-  if (edit.readOnly) throw new Refusal('it is read-only');
-  await restoreState(workspace, edit);
-  if (message) remarks.push(`${edit.title}: ${message.text}`);
-  return new Member(edit);
+async function loadMember(workspace: Workspace, path: string, isOpen: boolean): Promise<Loaded> {
+  try {
+    if (isOpen) throw new Refusal('it is open already');
+    if (!(await workspace.host.fileInfo(path))) throw new Refusal('it does not exist');
+    const { edit, message } = await loadFile(workspace, path);
+    if (edit.readOnly) throw new Refusal('it is read-only');
+    await restoreState(workspace, edit);
+    return { members: [new Member(edit)], remarks: message ? [`${edit.title}: ${message.text}`] : [] };
+  } catch (error) {
+    if (error instanceof Stopped) throw error;
+    return { members: [], remarks: [`${workspace.paths.name(path)} is left out: ${messageOf(error).text}`] };
+  }
 }
 
-/** Rejects if none of the files can be used. */
+/** Reads several files at a time. Rejects if none of them can be used. */
 async function load(workspace: Workspace, wanted: readonly string[]): Promise<Loaded> {
-  const { paths, host, sessions, work } = workspace;
+  const { host, profiles, sessions, work } = workspace;
   const keyOf = (path: string): string => (host.environment.platform === 'linux' ? path : path.toLowerCase());
   const open = new Set(sessions.flatMap(({ files }) => files).map(({ origin }) => keyOf(origin.path ?? '')));
-  const distinct = new Map(wanted.map((path) => [keyOf(path), path]));
-  const members: Member[] = [];
-  const [omissions, notices]: [string[], string[]] = [[], []];
-  for (const [key, path] of distinct) {
-    await work.pace(members.length / distinct.size);
-    try {
-      if (open.has(key)) throw new Refusal('it is open already');
-      members.push(await loadMember(workspace, path, notices));
-    } catch (error) {
-      if (error instanceof Stopped) throw error;
-      omissions.push(`${paths.name(path)} is left out: ${messageOf(error).text}`);
-    }
+  const paths = [...new Map(wanted.map((path) => [keyOf(path), path])).values()];
+  // One by one, so that files of a type share one profile.
+  for (const path of paths) await profiles.forFile(path);
+  const results: Loaded[] = [];
+  for (let from = 0; from < paths.length; from += AT_ONCE) {
+    await work.pace(from / paths.length);
+    const batch = paths.slice(from, from + AT_ONCE).map((path) => loadMember(workspace, path, open.has(keyOf(path))));
+    results.push(...(await Promise.all(batch)));
   }
-  if (members.length === 0) throw new Refusal(firstFew(omissions, '. ') || 'There is no file to edit');
-  return { members, remarks: [...omissions, ...notices] };
+  const members = results.flatMap((result) => result.members);
+  // A file that is left out matters more than a notice.
+  const remarks = results.sort((a, b) => a.members.length - b.members.length).flatMap((result) => result.remarks);
+  if (members.length === 0) throw new Refusal(firstFew(remarks, '. ') || 'There is no file to edit');
+  return { members, remarks };
 }
 
 function report({ parts }: MultiEdit, { remarks }: Loaded): Message {

@@ -2,6 +2,7 @@
 
 import { UnfitLinesError } from '../codec/writer';
 import type { EditSession } from '../session/edit-session';
+import { FileOrigin } from '../session/file-origin';
 import { failure, info, messageOf, plural, Refusal, type Message } from '../session/message';
 import { saveSession, saveSessionAs } from '../session/saving';
 import { Stopped } from '../session/work';
@@ -9,6 +10,8 @@ import type { Workspace } from '../session/workspace';
 import type { MultiEdit, PlacedMember } from './multi-edit';
 
 const NAMED = 3;
+/** How many files are read or written together. */
+export const AT_ONCE = 16;
 
 /** The first few, and a count of the rest. */
 export function firstFew(items: readonly string[], separator: string): string {
@@ -16,9 +19,25 @@ export function firstFew(items: readonly string[], separator: string): string {
   return [...items.slice(0, NAMED), ...more].join(separator);
 }
 
-function pointAtFault({ view, lines }: MultiEdit, part: PlacedMember, error: unknown): void {
+function pointAtFault({ view, lines, parts }: MultiEdit, path: string, error: unknown): void {
+  const part = parts.find((placed) => placed.path === path);
+  if (!part) return;
   if (!(error instanceof UnfitLinesError)) return view.jumpTo({ area: 'prefix', line: part.from - 1, column: 1 });
   view.jumpTo({ area: 'text', line: lines.indexOfNumber(lines.numberOf(part.from - 1) + error.firstLine), column: 1 });
+}
+
+/** Files are saved several at a time, since each mostly waits for the drive. One that will raise a question goes alone. */
+async function inBatches(parts: readonly PlacedMember[]): Promise<PlacedMember[][]> {
+  const isQuiet = async ({ path, member: { edit } }: PlacedMember): Promise<boolean> =>
+    !(edit.origin instanceof FileOrigin && (await edit.origin.disk?.look(path).catch(() => 'unreadable')));
+  const [together, alone]: [PlacedMember[][], PlacedMember[][]] = [[], []];
+  for (let from = 0; from < parts.length; from += AT_ONCE) {
+    const batch = parts.slice(from, from + AT_ONCE);
+    const quiet = await Promise.all(batch.map(isQuiet));
+    together.push(batch.filter((_, n) => quiet[n]));
+    alone.push(...batch.filter((_, n) => !quiet[n]).map((part) => [part]));
+  }
+  return [...together, ...alone];
 }
 
 async function saveEach(
@@ -28,24 +47,28 @@ async function saveEach(
   save: (file: EditSession) => Promise<unknown>,
 ): Promise<Message> {
   const { active, work } = workspace;
-  const troubles: string[] = [];
-  let saved = 0;
-  for (const part of parts) {
+  const errors = new Map<PlacedMember, unknown>();
+  let [saved, stopped] = [0, false];
+  const saveOne = async (part: PlacedMember): Promise<void> => {
     try {
       await work.pace(saved / parts.length);
       await save(multi.handOver(part));
       part.member.noteSaved();
       saved++;
     } catch (error) {
-      if (troubles.length === 0) pointAtFault(multi, part, error);
-      troubles.push(
-        error instanceof Stopped ? 'the rest, after Esc' : `${part.member.edit.title}: ${messageOf(error).text}`,
-      );
-      if (error instanceof Stopped) break;
+      if (error instanceof Stopped) stopped = true;
+      else errors.set(part, error);
     }
-  }
+  };
+  for (const batch of await inBatches(parts)) if (!stopped) await Promise.all(batch.map(saveOne));
   // A question about one file brings that file alone to the front.
   workspace.active = active;
+  const failed = parts.filter((part) => errors.has(part));
+  const [first] = failed;
+  // Not now, since refusing puts the cursor back.
+  if (first) workspace.later(async () => pointAtFault(multi, first.path, errors.get(first)));
+  const troubles = failed.map((part) => `${part.member.edit.title}: ${messageOf(errors.get(part)).text}`);
+  if (stopped) troubles.unshift('the rest, after Esc');
   const done = `Saved ${plural(saved, 'file')}`;
   return troubles.length === 0 ? info(done) : failure(`${done}, but not ${firstFew(troubles, '; nor ')}`);
 }

@@ -23,7 +23,7 @@ interface Ledger {
   stored?: string;
 }
 
-const ledgerOf = attached((_: EditSession): Ledger => ({ exempt: false, barred: false }));
+const ledgerOf = attached<EditSession, Ledger>(() => ({ exempt: false, barred: false }));
 
 export function keepsState(edit: EditSession): boolean {
   const { state } = edit.options;
@@ -128,7 +128,15 @@ const wasOpened = new WeakSet<EditSession>();
 
 export function keepState(workspace: Workspace): void {
   const { hooks, tabs } = workspace;
-  companionsOf(workspace).push(stateCompanion(workspace));
+  const companion = stateCompanion(workspace);
+  companionsOf(workspace).push(companion);
+  hooks.renamed.push(async ({ from, to }) => {
+    const content = await companion.read(from);
+    if (!content) return;
+    await companion.write(to, content);
+    // Where letter case does not tell files apart, both names may have the one STATE.
+    if (!workspace.paths.same(from, to)) await companion.write(from, undefined);
+  });
   hooks.opened.push(async (edit) => {
     // A text that was recovered is not the file's.
     if (edit.modified || edit.origin.path === undefined) return;

@@ -4,7 +4,7 @@ import { FIRST_BODY_ROW, FormTab, type FormRow } from '../../screen/form-tab';
 import type { Screen, StatusBox } from '../../screen/screen';
 import type { Size } from '../../session/edit-session';
 import { excerpt, info, messageOf, Refusal, type Message } from '../../session/message';
-import { isProfileValue, Profile, type ProfileValues } from '../../session/profile';
+import { FACTORY_PROFILE, isProfileValue, Profile, type ProfileValues } from '../../session/profile';
 import type { Tab } from '../../session/tab';
 import { trimBlanks } from '../../text/columns';
 import { primaryFor, syntaxOf, type Context, type PrimaryCommand } from '../command';
@@ -89,7 +89,9 @@ export class ProfileForm extends FormTab {
 
   /** A wrong value stays, with the cursor on it. */
   async enter(): Promise<Message | undefined> {
-    for (const [entry, text] of this.typed) {
+    // START is checked against STATE, so it goes last.
+    const typed = [...this.typed].sort(([a], [b]) => Number(a.name === 'START') - Number(b.name === 'START'));
+    for (const [entry, text] of typed) {
       try {
         await this.set(entry, trimBlanks(text));
       } catch (error) {
@@ -135,7 +137,6 @@ export class ProfileForm extends FormTab {
           text: this.typed.get(entry) ?? entry.show(this.draft.values),
           style: { role: 'field' },
           width: entry.isLine ? LINE_WIDTH : FIELD_WIDTH,
-          filler: '_',
           set: (text) => this.typed.set(entry, text),
         },
         { text: `  ${operands ?? entry.hint ?? (isSwitch ? 'ON | OFF' : '')}`, style: { role: 'number' } },
@@ -147,9 +148,10 @@ export class ProfileForm extends FormTab {
     const { workspace, shell } = this.context;
     const command = this.commandOf(entry);
     if (text === entry.show(this.draft.values)) return;
-    if (command) {
-      if (text === '') throw new Refusal(`${entry.name} needs a value`);
-      return void (await command.run({ workspace, shell, tab: workspace.emptySession(this.draft) }, text));
+    if (text === '' && entry.show(FACTORY_PROFILE) !== '') throw new Refusal(`${entry.name} needs a value`);
+    if (command && text !== '') {
+      await command.run({ workspace, shell, tab: workspace.emptySession(this.draft) }, text);
+      return;
     }
     const [key = 'locked'] = entry.keys;
     const value = meanings(text).find((meaning) => isProfileValue(key, meaning));

@@ -6,7 +6,7 @@ import { anywhere } from '../command';
 import { keyword, name, number } from '../grammar/operands';
 
 /** The tabs that have been active, the latest last. */
-const visitsOf = attached((_: Workspace) => new Set<Tab>());
+const visitsOf = attached<Workspace, Set<Tab>>(() => new Set());
 
 function noteVisit(workspace: Workspace): void {
   const visits = visitsOf(workspace);
