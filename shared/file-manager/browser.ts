@@ -19,13 +19,13 @@ export interface Listing {
 }
 
 /** A question that is answered in a field above the list. */
-export interface Prompt {
+interface Prompt {
   readonly label: string;
   text: string;
   accept(text: string): Promise<Message | undefined>;
 }
 
-export interface Tally {
+interface Tally {
   folders: number;
   files: number;
   excluded: number;

@@ -92,7 +92,7 @@ const select: FileCommand = {
   },
 };
 
-export const multiEdit: FileCommand = {
+const multiEdit: FileCommand = {
   name: 'MEDIT',
   aliases: ['M'],
   block: 'MM',

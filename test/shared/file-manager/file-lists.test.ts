@@ -100,8 +100,10 @@ test('a list from a later Greenbar is left alone', async () => {
   expect([user.message?.severity, user.read('home/lists/new.FLIST')]).toEqual(['error', '; Greenbar file list 2\n']);
 });
 
-test('Profiles lists the stored profiles', async () => {
+test('Profiles lists the stored profiles, and a click edits one', async () => {
   const user = await managing(FILES, { home: { 'profiles/C%2b%%2b%.json': '{"version":1}' } });
   await user.clickOn('Profiles', 2);
   expect(user.names()).toEqual(['C++']);
+  await user.clickOn('C++');
+  expect(user.tabs).toEqual([expect.stringContaining('C++')]);
 });

@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, renameSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { managing } from './managing';
 
 const FILES = { 'a.txt': 'a\n', 'b.txt': 'b\n', 'c.txt': 'c\n', 'd.txt': 'd\n', 'sub/a.txt': 'old\n' };
@@ -51,6 +51,34 @@ describe('opening', () => {
     const user = await managing({ "it's here.txt": 'a\n' });
     await user.lineCommands({ here: 'C' });
     expect([user.texts, user.edit.origin.path]).toEqual([['a'], undefined]);
+  });
+
+  test('OB opens a file in another window', async () => {
+    const openWindow = vi.fn(async () => undefined);
+    const user = await managing(FILES, { host: { openWindow } });
+    await user.lineCommands({ 'b.txt': 'OB' });
+    expect(openWindow.mock.calls).toEqual([[join(user.work, 'b.txt'), 'browse']]);
+  });
+
+  test('P prints a file without opening a tab for it', async () => {
+    const printPages = vi.fn(async (_printout: unknown) => true);
+    const user = await managing({ 'pay.txt': 'wages\n' }, { host: { printPages } });
+    await user.lineCommands({ 'pay.txt': 'P' });
+    expect(JSON.stringify(printPages.mock.calls)).toContain('wages');
+    expect([user.tabs, user.names()]).toEqual([[], ['../', 'pay.txt']]);
+  });
+
+  test('PURGE in Open Files cancels the tab and deletes its file', async () => {
+    const user = await managing(FILES, { host: { ask: async ({ choices }) => choices[0]! } });
+    await user.do('> EDIT b.txt', '> RECALL OPEN');
+    await user.lineCommands({ 'b.txt': 'U' });
+    expect([user.tabs, user.has('b.txt')]).toEqual([[], false]);
+  });
+
+  test('END ALL closes every file and stays', async () => {
+    const user = await managing(FILES);
+    await user.do('> EDIT a.txt', '> EDIT b.txt', '> DIR', '> END ALL');
+    expect([user.tabs, user.quit]).toEqual([[], false]);
   });
 
   test('Open Files saves, closes and goes to tabs', async () => {
