@@ -11,7 +11,7 @@ import { primaryFor, syntaxOf, type Context, type PrimaryCommand } from '../comm
 import { ENTRIES, showValue, type Entry } from './entries';
 
 /** In cells. */
-const LABEL_WIDTH = 14;
+const LABEL_WIDTH = Math.max(...ENTRIES.map(({ name }) => name.length)) + 2;
 const FIELD_WIDTH = 22;
 const LINE_WIDTH = 48;
 /** The instruction, and an empty row. */

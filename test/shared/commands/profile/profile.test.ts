@@ -140,7 +140,7 @@ describe('the form', () => {
       const rowOf = () => e.screen.findIndex((row) => row.startsWith(`${name}  `));
       form.scrollTo(0);
       if (rowOf() < 0) form.scrollTo(Infinity);
-      form.goTo(rowOf(), 14);
+      form.goToField(form.fields().find(({ row }) => row === rowOf())!);
       await e.do('keys (EraseEOL)');
       await e.type(value);
     }
