@@ -1,0 +1,1 @@
+export const EXAMPLES: ReadonlyMap<string, string> = new Map();

@@ -1,0 +1,79 @@
+// ADDRESS ISPEXEC.
+
+import type { Awaitable, CommandResult } from '../../rexx/system';
+import { excerpt, Refusal } from '../../session/message';
+import { openFile } from '../../session/opening';
+import { runNested, underErrorControl } from '../dialog-errors';
+import { keywordOperands, operandNamed, splitVerb } from '../keyword-operands';
+import type { Request } from '../macro';
+import { Failed } from '../return-codes';
+import { tso } from '../tso/commands';
+import { dataSetNamed } from '../tso/data-sets';
+import { withVariables } from '../variable-scan';
+import { getmsg, setmsg } from './messages';
+import { verase, vget, vput } from './pools';
+
+/** Gives the return code, or nothing for 0. What it throws gives 20, unless it is `Failed`. */
+type Service = (request: Request, operands: string) => Awaitable<number | void>;
+
+/** Its other operands steer a 3270, which is not here. */
+const control: Service = ({ macro }, operands) => {
+  const [subject, how] = keywordOperands(operands);
+  if (subject?.name === 'ERRORS') macro.returnsErrors = how?.name === 'RETURN';
+};
+
+const select: Service = async (request, operands) => {
+  const all = keywordOperands(operands);
+  const command = operandNamed(all, 'CMD')?.value;
+  if (command === undefined) throw new Refusal(`SELECT ${excerpt(all[0]?.raw ?? '')} has no meaning here; CMD has`);
+  const [verb, text] = splitVerb(command);
+  const source = await request.macro.run.find(verb.replace(/^%/, ''));
+  const rc = source
+    ? await runNested(request, source, text, { args: [text] })
+    : Number((await tso(command, request)).rc);
+  if (rc < 0) throw new Refusal(`${excerpt(verb)} is neither a macro nor a TSO command that has a meaning here`);
+  return rc;
+};
+
+/** The file opens in a tab, and the macro goes on without waiting for the user to leave it. */
+function opening(mode: 'edit' | 'view' | 'browse'): Service {
+  return async (request, text) => {
+    const { run } = request.macro;
+    const operands = keywordOperands(text);
+    const variable = operandNamed(operands, 'FILE')?.value;
+    const name = operandNamed(operands, 'DATASET DA')?.value ?? (variable && request.caller.get(variable));
+    if (!run.context || !name) throw new Refusal(`${mode.toUpperCase()} needs DATASET(name), and an editor to show it`);
+    const { workspace, shell } = run.context;
+    const { path } = await dataSetNamed(run, name);
+    run.editing?.settle();
+    await openFile(workspace, path, { mode });
+    const initial = operandNamed(operands, 'MACRO')?.value;
+    const parm = operandNamed(operands, 'PARM')?.value;
+    const parameters = (parm && request.caller.get(parm)) ?? '';
+    const message = initial ? await shell.run(`%${initial} ${parameters}`) : undefined;
+    if (message?.severity === 'error') throw new Failed(20, message.text);
+  };
+}
+
+/** One more entry makes one more service. */
+const SERVICES: Readonly<Record<string, Service>> = {
+  CONTROL: control,
+  VGET: vget,
+  VPUT: vput,
+  VERASE: verase,
+  SETMSG: setmsg,
+  GETMSG: getmsg,
+  SELECT: select,
+  EDIT: opening('edit'),
+  VIEW: opening('view'),
+  BROWSE: opening('browse'),
+};
+
+export function ispexec(command: string, request: Request): Awaitable<CommandResult> {
+  return underErrorControl(command, request, () => {
+    const [verb, operands] = splitVerb(withVariables(command, request.caller));
+    const service = SERVICES[verb];
+    if (!service) throw new Refusal(`The ISPEXEC service ${excerpt(verb)} is not available here`);
+    return service(request, operands);
+  });
+}
