@@ -22,9 +22,8 @@ const FIELDS = [LOCK, ...ENTRIES];
 
 /** What a text may stand for in a field that has no command. */
 function meanings(text: string): unknown[] {
-  const word = text.trim().toUpperCase();
   const named: Record<string, unknown> = { ON: true, OFF: false, MAX: null };
-  return [text, word, ...(word in named ? [named[word]] : []), ...(/^-?\d+$/.test(word) ? [Number(word)] : [])];
+  return [text, ...(Object.hasOwn(named, text) ? [named[text]] : []), ...(/^-?\d+$/.test(text) ? [Number(text)] : [])];
 }
 
 export class ProfileForm extends FormTab {
@@ -93,7 +92,7 @@ export class ProfileForm extends FormTab {
     const typed = [...this.typed].sort(([a], [b]) => Number(a.name === 'START') - Number(b.name === 'START'));
     for (const [entry, text] of typed) {
       try {
-        await this.set(entry, trimBlanks(text));
+        await this.set(entry, entry.isLine ? trimBlanks(text) : text.trim());
       } catch (error) {
         const index = FIELDS.indexOf(entry);
         if (index < this.top || index >= this.top + this.scroll.shown) this.scrollTo(index);
@@ -154,7 +153,9 @@ export class ProfileForm extends FormTab {
       return;
     }
     const [key = 'locked'] = entry.keys;
-    const value = meanings(text).find((meaning) => isProfileValue(key, meaning));
+    // A setting whose factory value is a keyword takes keywords, in any letter case.
+    const takesKeyword = /^[A-Z]+$/.test(entry.show(FACTORY_PROFILE));
+    const value = meanings(takesKeyword ? text.toUpperCase() : text).find((meaning) => isProfileValue(key, meaning));
     if (value === undefined) throw new Refusal(`${entry.name} can't be "${excerpt(text)}"`);
     await this.draft.change({ [key]: value });
   }
