@@ -19,6 +19,7 @@ import { FILE_MANAGER_COMMANDS } from './file-manager/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
 import { PRINT_COMMANDS } from './printing/table';
+import { MACRO_COMMANDS, runInitialMacros } from './macros/commands';
 import { variablesOf } from './session/variables';
 import type { Workspace } from './session/workspace';
 
@@ -37,6 +38,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...COLOURING_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,
+  ...MACRO_COMMANDS,
   ...PRINT_COMMANDS,
 ];
 
@@ -52,4 +54,5 @@ export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise
   ...TAB_FEATURES,
   ...PROFILE_FEATURES,
   ...COLOURING_FEATURES,
+  runInitialMacros,
 ];

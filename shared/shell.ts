@@ -5,6 +5,7 @@ import { pressEnter } from './commands/enter';
 import { keyText } from './keyboard/key-text';
 import { parseMacro } from './keyboard/macro';
 import { playItems } from './keyboard/player';
+import { findCommand } from './macros/commands';
 import type { Message } from './session/message';
 import type { Workspace } from './session/workspace';
 
@@ -21,8 +22,8 @@ export class EditorShell implements Shell {
     return { workspace: this.workspace, shell: this, tab: this.workspace.active };
   }
 
-  async find(name: string): Promise<PrimaryCommand | undefined> {
-    return table.find(name, this.workspace.active);
+  find(name: string): Promise<PrimaryCommand | undefined> {
+    return findCommand(this.workspace, name, (meant) => table.find(meant, this.workspace.active));
   }
 
   run(command: string): Promise<Message | undefined> {

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { runBatch } from './run';
 
 // A reader such as `head` may close the pipe early, which is no error of ours.
@@ -8,7 +7,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 void runBatch(process.argv.slice(2), {
   workingFolder: process.cwd(),
-  readInput: () => buffer(process.stdin),
+  input: () => process.stdin,
   writeOutput: (data) =>
     new Promise((resolve, reject) => process.stdout.write(data, (error) => (error ? reject(error) : resolve()))),
   writeError: (text) => void process.stderr.write(text),

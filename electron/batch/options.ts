@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 
 export const USAGE = `Usage: greenbar-batch [options] FILE [.PROFILE]...
+       greenbar-batch [--home DIR] --rexx PROGRAM [ARGS]
 
 Edits files without a window. With - as FILE, edits standard input and prints the result.
 
@@ -10,6 +11,7 @@ Edits files without a window. With - as FILE, edits standard input and prints th
   --home DIR     the folder of settings, profiles and macros (also GREENBAR_HOME)
   --screen       at the end, print the screen as text
   --dump         at the end, print the active tab as JSON
+  --rexx PROGRAM run a REXX program; what follows is its argument, and its exit value the status
   --help         print this text
   --version      print the version
 
@@ -24,7 +26,13 @@ export interface FileArgument {
   profile?: string;
 }
 
+export interface Program {
+  readonly name: string;
+  readonly args: readonly string[];
+}
+
 export interface Options {
+  readonly program?: Program;
   readonly files: readonly FileArgument[];
   /** In the order given. */
   readonly sources: readonly ({ readonly entry: string } | { readonly script: string })[];
@@ -38,6 +46,7 @@ const OPTIONS = {
   script: { type: 'string', multiple: true },
   'keep-going': { type: 'boolean' },
   home: { type: 'string' },
+  rexx: { type: 'string' },
   screen: { type: 'boolean' },
   dump: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -53,6 +62,17 @@ function fileArguments(words: readonly string[]): FileArgument[] {
     else files.push({ name: word });
   }
   return files;
+}
+
+/** All that follows the program's name is the program's, even if it starts with a dash. */
+function readProgramCall(args: string[]): Options | undefined {
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+  const rexx = tokens.find((token) => token.kind === 'option' && token.name === 'rexx');
+  if (rexx?.kind !== 'option') return undefined;
+  const end = rexx.index + (rexx.inlineValue ? 1 : 2);
+  const { values } = parseArgs({ args: args.slice(0, end), options: { home: OPTIONS.home, rexx: OPTIONS.rexx } });
+  const program = { name: values.rexx ?? '', args: args.slice(end) };
+  return { program, files: [], sources: [], keepGoing: false, home: values.home, print: undefined };
 }
 
 function read(args: string[]): Options {
@@ -75,7 +95,7 @@ function read(args: string[]): Options {
 
 export function readOptions(args: string[]): Options {
   try {
-    return read(args);
+    return readProgramCall(args) ?? read(args);
   } catch (error) {
     throw new CallError(`${(error as Error).message}\nTry greenbar-batch --help`);
   }

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../shared/codec/reader';
 import { Editor } from '../../shared/editor';
 import type { Host } from '../../shared/host';
@@ -10,14 +11,7 @@ import { dumpOf } from './dump';
 import { batchHost } from './host';
 import { CallError, readOptions, USAGE, type Options } from './options';
 import { openStandardInput } from './standard-input';
-
-/** The process, as far as a run needs it. */
-export interface Streams {
-  readonly workingFolder: string;
-  readInput(): Promise<Uint8Array>;
-  writeOutput(data: string | Uint8Array): Promise<void>;
-  writeError(text: string): void;
-}
+import type { Streams } from './streams';
 
 interface Entry {
   readonly text: string;
@@ -63,7 +57,7 @@ class Run {
     for (const { name, profile } of this.options.files) {
       await workspace.perform(async () => {
         if (name === '-')
-          return void (this.result = await openStandardInput(workspace, await this.streams.readInput(), profile));
+          return void (this.result = await openStandardInput(workspace, await buffer(this.streams.input()), profile));
         const path = await host.resolvePath(host.environment.workingFolder, name);
         const found = await host.fileInfo(path);
         if (!found) throw new CallError(`${name} does not exist`);
@@ -104,10 +98,12 @@ class Run {
 
 async function prepare(options: Options, streams: Streams): Promise<() => Promise<number>> {
   let quit = false;
-  const host = batchHost(
-    { ...describeEnvironment(options.home), workingFolder: streams.workingFolder },
-    () => (quit = true),
-  );
+  const environment = { ...describeEnvironment(options.home), workingFolder: streams.workingFolder };
+  // What macros say must not get into a dump, a screen or the filtered text.
+  const outputIsTaken = options.print !== undefined || options.files.some(({ name }) => name === '-');
+  const print = (text: string): Promise<void> | void =>
+    outputIsTaken ? streams.writeError(text) : streams.writeOutput(text);
+  const host = { ...batchHost(environment, () => (quit = true)), print };
   const entries = await readEntries(host, options);
   const run = new Run(await Editor.start(host), options, streams);
   await run.openFiles();
@@ -122,6 +118,7 @@ export async function runBatch(args: string[], streams: Streams): Promise<number
   let status: number = Status.wrongCall;
   try {
     const options = readOptions(args);
+    if (options.program) return await (await import('./rexx')).runProgram(options.program, options.home, streams);
     if (options.print === 'help' || options.print === 'version') {
       await streams.writeOutput(options.print === 'help' ? USAGE : `${version}\n`);
       return Status.done;

@@ -1,3 +1,4 @@
+import { runLineCommandsAndMacros } from '../macros/line-macros';
 import type { EditSession } from '../session/edit-session';
 import { info, type Message } from '../session/message';
 import { runHook } from '../session/workspace';
@@ -5,7 +6,7 @@ import type { Snapshot } from '../text/buffer';
 import { indentColumn } from '../text/columns';
 import { Flag } from '../text/line';
 import type { EditContext } from './command';
-import { pendingNotice, runLineCommands } from './line/cycle';
+import { pendingNotice } from './line/cycle';
 import { closeInsertion, insertUnused } from './line/insert-delete';
 import { settleScrollAmount } from './scroll-amount';
 
@@ -51,7 +52,7 @@ export class EditCycle implements TabCycle {
   }
 
   runLineCommands(): Promise<Message | undefined> {
-    return runLineCommands(this.context);
+    return runLineCommandsAndMacros(this.context);
   }
 
   abandon(): void {

@@ -62,6 +62,15 @@ export class Work {
     });
   }
 
+  /** Time in which the user is being asked something is no work, and shows no progress. */
+  async whileAsking<T>(question: Promise<T>): Promise<T> {
+    const wasBusy = this.busy;
+    if (wasBusy) this.startedAt = Infinity;
+    return question.finally(() => {
+      if (wasBusy && this.busy) this.startedAt = performance.now();
+    });
+  }
+
   /** Throws if the user has asked to stop. */
   check(): void {
     if (!this.stopping) return;

@@ -71,9 +71,15 @@ export class Workspace implements Surroundings {
     /** Tells the front to paint again. */
     readonly repaint: () => void,
   ) {
-    ({ host: this.host, paths: this.paths } = storage);
+    const { host, paths } = storage;
+    this.paths = paths;
+    this.work = new Work(host);
+    this.host = {
+      ...host,
+      ask: (question) => this.work.whileAsking(host.ask(question)),
+      chooseFile: (question) => this.work.whileAsking(host.chooseFile(question)),
+    };
     this.profiles = profiles;
-    this.work = new Work(this.host);
     this.resetInsertMode();
     this.turns = new Turns(this.work, repaint);
     this.panes = new Panes(this.emptySession());

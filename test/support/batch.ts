@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
 import { runBatch } from '../../electron/batch/run';
 
 /** Runs greenbar-batch in this process, in `folder`, with `folder/home` as its home. */
@@ -7,7 +8,7 @@ export async function batch(folder: string, args: string[], input = '') {
   let stderr = '';
   const status = await runBatch(['--home', join(folder, 'home'), ...args], {
     workingFolder: folder,
-    readInput: async () => Buffer.from(input),
+    input: () => Readable.from([Buffer.from(input)]),
     writeOutput: async (data) => void output.push(Buffer.from(data)),
     writeError: (text) => void (stderr += text),
   });

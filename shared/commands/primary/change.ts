@@ -1,3 +1,4 @@
+import { macroChangeAction } from '../../macros/change-macro';
 import { info, Refusal } from '../../session/message';
 import { primary } from '../command';
 import { flag, keyword, strings } from '../grammar/operands';
@@ -39,7 +40,9 @@ export const change = primary({
     const replacement = orPrevious(typedReplacement, memory.replacement);
     const options = { ...operands, shift: operands.shift ?? edit.options.changeShift };
     const actionFor = ({ spec }: Pattern): Action =>
-      changeAction(edit, replacementOf(context, replacement, spec), options);
+      replacement.type === 'E'
+        ? macroChangeAction(context, replacement.text, options)
+        : changeAction(edit, replacementOf(context, replacement, spec), options);
     const action = actionFor(search.pattern);
     memory.replacement = replacement;
     return startChange(context, { search, action, actionFor });
