@@ -1,6 +1,5 @@
 import { factoryFormatSettings, type FileFormat } from '../codec/format';
 import { UnfitLinesError } from '../codec/writer';
-import { attached } from './attached';
 import { DiskCopy } from './disk-copy';
 import type { EditSession } from './edit-session';
 import { FileOrigin, formatUnder, OvertakenError } from './file-origin';
@@ -27,18 +26,6 @@ async function confirmOverwrite(workspace: Workspace, edit: EditSession, { messa
   throw new Refusal(`${message} Nothing was saved`);
 }
 
-/** The lines that stopped a save. The cursor goes there once the input is over, since a refusal puts it back. */
-const unfitLines = attached((workspace: Workspace) => {
-  const numbers = new Map<EditSession, number>();
-  workspace.hooks.settled.push(() => {
-    for (const [{ view, lines }, number] of numbers) {
-      if (number <= lines.dataCount) view.jumpTo({ area: 'text', line: lines.indexOfNumber(number), column: 1 });
-    }
-    numbers.clear();
-  });
-  return numbers;
-});
-
 /** The tab takes on the origin and the profile only once the text is saved. */
 async function saveTo(
   workspace: Workspace,
@@ -49,7 +36,8 @@ async function saveTo(
   await runHook(workspace.hooks.saving, edit);
   const { lines, dataStamp } = edit.buffer.revision;
   const message = await origin.save?.(lines, profile.values, overwrite).catch((error: unknown) => {
-    if (error instanceof UnfitLinesError) unfitLines(workspace).set(edit, error.firstLine);
+    if (error instanceof UnfitLinesError)
+      edit.view.jumpTo({ area: 'text', line: lines.indexOfNumber(error.firstLine), column: 1 });
     throw error;
   });
   [edit.origin, edit.profile] = [origin, profile];

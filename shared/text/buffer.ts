@@ -90,7 +90,9 @@ export class EditBuffer {
     return { revision: this.current, anchors: new Map(Array.from(this.anchors, (anchor) => [anchor, anchor.index])) };
   }
 
+  /** Where the lines have not changed since, anchors stay where they have been put. */
   restore({ revision, anchors }: Snapshot): void {
+    if (revision === this.current) return;
     this.current = revision;
     for (const anchor of this.anchors)
       anchor.index = Math.min(anchors.get(anchor) ?? anchor.index, this.lines.count - 1);
