@@ -32,9 +32,10 @@ export class RowView {
   });
 }
 
-function boxFor({ text, squeeze }: Piece, { role, highlight, pen }: Span): HTMLElement {
+function boxFor({ text, squeeze }: Piece, { role, highlight, pen, token }: Span): HTMLElement {
   const box = element('span', { class: highlight ? `${role} ${highlight}` : role });
   if (pen) box.dataset['pen'] = pen;
+  if (token && role === 'text') box.dataset['token'] = token;
   if (squeeze === undefined) {
     box.append(text);
   } else {

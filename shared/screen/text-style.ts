@@ -1,5 +1,8 @@
-// How each character of a line looks: its pen, and whether it is selected or found.
+// How each character of a line looks: its token, its pen, and whether it is selected or found.
 
+import { capitaliserOf, choiceOf } from '../colour/colouring';
+import type { Run, Token } from '../colour/grammar';
+import { COLOURED_LENGTH } from '../colour/painter';
 import { compileSearch } from '../search/searcher';
 import type { Match, SearchSpec } from '../search/spec';
 import { attached } from '../session/attached';
@@ -57,7 +60,30 @@ function covers(columns: Columns | undefined, column: number): boolean {
   return columns !== undefined && column >= columns.left && column <= columns.right;
 }
 
+/** Offsets must be asked in ascending order. */
+function tokenTest(runs: readonly Run[]): (offset: number) => Token | undefined {
+  let next = 0;
+  return (offset) => {
+    let run = runs[next];
+    while (run && run.end <= offset) run = runs[++next];
+    return run && run.start <= offset ? run.token : undefined;
+  };
+}
+
+function colouredLine(edit: EditSession, index: number, { text, flags }: Line): { text: string; runs: readonly Run[] } {
+  if (!isData(flags)) return { text, runs: [] };
+  const file = edit.fileAt(index);
+  const { painter } = choiceOf(file);
+  const capitals = capitaliserOf(file)?.capitalise(text.slice(0, COLOURED_LENGTH));
+  return {
+    text: capitals ? capitals + text.slice(COLOURED_LENGTH) : (painter?.grammar.disguise?.(text) ?? text),
+    runs: painter?.runsOf(edit.lines, index, text) ?? [],
+  };
+}
+
 export interface TextStyle {
+  /** The line as it shows, which AUTOCAPS and a masked password make differ from what it holds. */
+  readonly text: string;
   readonly styleAt: (offset: number, column: number) => Style;
   /** The last selected column, which may lie past the text. */
   readonly padTo: number;
@@ -69,19 +95,20 @@ export function textStyleOf(edit: EditSession, index: number, line: Line): TextS
   const role = isData(line.flags) ? 'text' : kindOf(line.flags) === 'note' ? 'note' : 'special';
   const isFound = foundTest(edit, index, line);
   const pens = line.marks?.pens;
+  const { text, runs } = colouredLine(edit, index, line);
+  const tokenAt = tokenTest(runs);
   return {
+    text,
     padTo: Math.max(selected?.right ?? 0, swapped?.right ?? 0),
     styleAt(offset, column) {
-      const pen = penAt(pens, offset);
-      return {
-        role,
-        highlight: covers(selected, column)
-          ? 'selected'
-          : covers(swapped, column) || isFound(offset)
-            ? 'found'
-            : undefined,
-        pen: pen === 'STD' ? undefined : pen.toLowerCase(),
-      };
+      const name = penAt(pens, offset);
+      const pen = name === 'STD' ? undefined : name.toLowerCase();
+      const highlight = covers(selected, column)
+        ? 'selected'
+        : covers(swapped, column) || isFound(offset)
+          ? 'found'
+          : undefined;
+      return { role, highlight, pen, token: (highlight ?? pen) ? undefined : tokenAt(offset) };
     },
   };
 }
