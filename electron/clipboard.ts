@@ -1,10 +1,9 @@
-// On Linux the clipboard is not a place but a promise: its text is gone when the program that put it there ends.
+// On Linux the clipboard's text is gone when the program that put it there ends.
 
-import { spawn } from 'node:child_process';
 import { readFileSync, writeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, clipboard } from 'electron';
-import { ownCommand } from './another-window';
+import { ownCommand, startDetached, type Command } from './another-window';
 
 /** Starts Greenbar with no window, to hold the text of its standard input. */
 export const KEEPER_SWITCH = '--keep-clipboard';
@@ -24,21 +23,21 @@ async function holds(text: string): Promise<boolean> {
 }
 
 /** A program has taken the text when it says so, or when it has left a child to hold it and ended well. */
-function handTo([program, args]: [string, string[]], text: string): Promise<boolean> {
+function handTo(keeper: Command, text: string): Promise<boolean> {
   return new Promise((resolve) => {
-    const child = spawn(program, args, { detached: true, cwd: '/', stdio: ['pipe', 'pipe', 'ignore'] });
+    const child = startDetached(keeper, 'pipe');
     setTimeout(resolve, HANDOVER_LIMIT_MS, true);
     child.on('error', () => resolve(false));
     child.on('exit', (status) => resolve(status === 0));
-    child.stdout.on('data', () => resolve(true));
-    child.stdin.on('error', () => undefined).end(text);
+    child.stdout?.on('data', () => resolve(true));
+    child.stdin?.on('error', () => undefined).end(text);
   });
 }
 
 /** Before the program ends, gives text that it put in the clipboard to one that stays until something else is copied. */
 export async function handOverClipboard(): Promise<void> {
   if (process.platform !== 'linux' || !written || !(await holds(written))) return;
-  const keepers: [string, string[]][] = [
+  const keepers: Command[] = [
     ['xclip', ['-selection', 'clipboard']],
     ['xsel', ['--clipboard', '--input']],
     ownCommand([KEEPER_SWITCH]),

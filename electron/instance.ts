@@ -27,7 +27,8 @@ function isLocked(profile: string): boolean {
 
 /** Becomes the home folder's first window, or passes the request on to that. */
 export function claimHome(home: string, request: StartRequest): Standing {
-  const message = JSON.stringify(request);
+  // On its way Chromium trims the blanks beside each zero byte, which spoils any text that is not Latin-1.
+  const message = Buffer.from(JSON.stringify(request)).toString('base64');
   if (Buffer.byteLength(message + process.argv.join(' ')) > LONGEST_MESSAGE) return standApart();
   const profile = join(home, 'chromium');
   try {
@@ -42,7 +43,8 @@ export function claimHome(home: string, request: StartRequest): Standing {
 
 function requestIn(data: unknown): StartRequest {
   try {
-    return startRequestSchema.parse(JSON.parse((data as { message: string }).message));
+    const { message } = data as { message: string };
+    return startRequestSchema.parse(JSON.parse(Buffer.from(message, 'base64').toString()));
   } catch {
     // It comes from another version of Greenbar, and can still raise the window.
     return PLAIN_START;
