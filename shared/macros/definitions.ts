@@ -10,7 +10,7 @@ export type Definition =
   { readonly kind: 'MACRO' | 'NOP' | 'DISABLED' } | { readonly kind: 'ALIAS'; readonly of: string };
 
 /** As in ISPF, the definitions of a name are stacked, and RESET takes off the latest. */
-const definitionsOf = attached((_: EditSession) => new Map<string, Definition[]>());
+const definitionsOf = attached((_owner: EditSession) => new Map<string, Definition[]>());
 
 export function define(edit: EditSession, name: string, definition: Definition): void {
   const definitions = definitionsOf(edit);

@@ -9,6 +9,9 @@ import { Failed, resultOf } from './return-codes';
 const SEVERE = 20;
 const SHORT_MESSAGE = 24;
 
+/** A macro did not reach its end. The message says where already, so its callers add nothing to it. */
+class Ended extends Failed {}
+
 function failed(error: unknown, command: string, { macro, caller }: Request): CommandResult {
   if (error instanceof Stopped) macro.run.stopped = true;
   const rc = error instanceof Failed ? error.rc : SEVERE;
@@ -17,7 +20,8 @@ function failed(error: unknown, command: string, { macro, caller }: Request): Co
   caller.set('ZERRSM', text.slice(0, SHORT_MESSAGE));
   caller.set('ZERRLM', text);
   if (macro.returnsErrors || rc < 12) return resultOf(rc);
-  macro.fault ??= `${caller.source.name}, line ${caller.line}: ${text} (RC ${rc} from ${excerpt(command.trim())})`;
+  const place = `${caller.source.name}, line ${caller.line}`;
+  macro.fault = error instanceof Ended ? text : `${place}: ${text} (RC ${rc} from ${excerpt(command.trim())})`;
   return { rc, stop: true };
 }
 
@@ -49,7 +53,7 @@ export function exitCodeOf(value: string | undefined): number {
 export function valueOf(macro: Macro, outcome: Outcome): string | undefined {
   if (macro.run.stopped) throw new Stopped();
   if (outcome.kind === 'exit') return outcome.value;
-  throw new Failed(SEVERE, outcome.kind === 'error' ? outcome.error.summary : (macro.fault ?? 'The macro was ended'));
+  throw new Ended(SEVERE, outcome.kind === 'error' ? outcome.error.summary : (macro.fault ?? 'The macro was ended'));
 }
 
 /** Runs a macro one level down, and gives its exit code. */
@@ -62,6 +66,6 @@ export async function runNested(
   if (parent.level >= DEEPEST_LEVEL) throw new Failed(24, `Macros are nested more than ${DEEPEST_LEVEL} deep`);
   const macro = new Macro(parent.run, source, parameters, parent);
   const outcome = await parent.run.execute(macro, { stack: caller.stack, ...options });
-  if (macro.fault !== undefined && !parent.returnsErrors) parent.fault ??= macro.fault;
+
   return exitCodeOf(valueOf(macro, outcome));
 }

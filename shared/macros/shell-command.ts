@@ -12,7 +12,7 @@ import { linesOf } from './text-files';
 import { NOT_FOUND, output, tell } from './tso/messages';
 
 /** The environment variables that VALUE has set. */
-export const variablesOfRun = attached((_: MacroRun) => new Map<string, string>());
+export const variablesOfRun = attached((_owner: MacroRun) => new Map<string, string>());
 
 export async function runInShell(
   run: MacroRun,

@@ -15,6 +15,15 @@ import { text, type Value } from './values';
 const BURST = 128;
 const PAUSE_EVERY_MS = 20;
 
+const programs = new WeakMap<Source, Program>();
+
+/** A source that is run again and again, as a macro for each match of a CHANGE is, is compiled once. */
+function programOf(source: Source): Program {
+  const program = programs.get(source) ?? compileProgram(source);
+  programs.set(source, program);
+  return program;
+}
+
 /** Runs one program and its external routines. Routines are frames on the heap, so any step may wait. */
 export class Machine implements Runner {
   readonly stack: DataStack;
@@ -36,7 +45,7 @@ export class Machine implements Runner {
   ) {
     this.stack = stack instanceof DataStack ? stack : new DataStack();
     this.streams = new Streams(system);
-    this.frame = mainFrame(this, compileProgram(source), { args, destination: TO_RESULT, environment, invocation });
+    this.frame = mainFrame(this, programOf(source), { args, destination: TO_RESULT, environment, invocation });
   }
 
   start(task: Task): void {
@@ -56,7 +65,7 @@ export class Machine implements Runner {
   *load(name: string, from: Source): Task<Program | undefined> {
     if (!this.routines.has(name)) {
       const source = yield* wait(this.system.loadRoutine?.(name, from));
-      this.routines.set(name, source && compileProgram(source));
+      this.routines.set(name, source && programOf(source));
     }
     return this.routines.get(name);
   }

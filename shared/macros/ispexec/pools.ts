@@ -10,7 +10,7 @@ import { ISPF_VARIABLES } from '../tso/system-facts';
 const FORMAT = { version: 1, schema: z.object({ variables: z._default(z.record(z.string(), z.string()), {}) }) };
 const NOT_FOUND = 8;
 
-const sharedOf = attached((_: Storage) => new Map<string, string>());
+const sharedOf = attached((_owner: Storage) => new Map<string, string>());
 const profileOf = attached((storage: Storage) => Stored.open(storage, ['macro-variables.json'], FORMAT));
 
 function namesAndPool(operands: string, pools: readonly string[]): { names: string[]; pool: string } {

@@ -27,7 +27,7 @@ import {
   type Statements,
 } from './statement';
 
-const flowOf = attached((_: EditSession) => ({ counts: [0, 0] }));
+const flowOf = attached((_owner: EditSession) => ({ counts: [0, 0] }));
 
 function extentOf({ editing: { lines } }: Call, numbers: readonly number[]): Extent {
   return { from: lines.indexOf(Math.min(...numbers)), to: lines.indexOf(Math.max(...numbers)) + 1 };

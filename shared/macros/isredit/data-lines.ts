@@ -120,7 +120,9 @@ export class DataLines {
       const [before, slot, after] = [added(), slots[next++] as Slot, added()];
       if (before.length > 0) line.insertBefore(before);
       if (slot.removed) line.remove();
-      else Object.assign(line, { flags: slot.flags, text: slot.text });
+      else line.flags = slot.flags;
+      // Setting the text pads it to MINLEN, which a line that was only held is spared.
+      if (!slot.removed && slot.text !== line.text) line.text = slot.text;
       if (after.length > 0) line.insertAfter(after);
     });
     if (!placed) return;

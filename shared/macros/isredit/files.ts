@@ -147,7 +147,7 @@ export const FILES: Statements = {
   },
   SAVE: { run: (call) => (call.editing.edit.readOnly ? 8 : save(call)) },
   END: { run: end },
-  'CANCEL CAN': { run: async ({ editing }) => void (await editing.command('CANCEL')) },
+  'CANCEL CAN': { run: ({ editing }) => editing.command('CANCEL').then(() => 0) },
   'COPY MOVE': { run: copy },
   'CREATE CRE': writing('CREATE'),
   'REPLACE REPL REP': writing('REPLACE'),

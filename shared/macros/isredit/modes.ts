@@ -12,7 +12,7 @@ import { asColumn, valuesOf, wholeNumber, type Call, type Statement, type Statem
 const word = (on: boolean): string => (on ? 'ON' : 'OFF');
 
 /** The modes of ISPF that have no effect here. They are kept, so that a macro reads back what it set. */
-export const idleModesOf = attached((_: EditSession) => new Map<string, readonly string[]>());
+export const idleModesOf = attached((_owner: EditSession) => new Map<string, readonly string[]>());
 
 /** The profile's file is written only for a value that differs. */
 export async function changeProfile(edit: EditSession, changes: Partial<ProfileValues>): Promise<void> {
@@ -99,7 +99,7 @@ export const MODES: Statements = {
   CAPS: caps,
   'NUMBER NUM NUMB': number,
   'NONUMBER NONUM': { run: ({ editing }) => changeProfile(editing.edit, { numtype: 'NONE' }) },
-  'RENUM REN': { run: async (call) => void (await call.editing.command('RENUM', styleOf(call))) },
+  'RENUM REN': { run: (call) => call.editing.command('RENUM', styleOf(call)).then(() => 0) },
   'UNNUMBER UNNUM UNNUMB UNN': {
     async run({ editing }) {
       await editing.command('UNNUMBER').catch(failingWith(12));
@@ -142,7 +142,7 @@ export const MODES: Statements = {
   },
   IMACRO: {
     query: ({ editing }) => [editing.edit.options.imacro || 'NONE'],
-    run: async (call) => void (await call.editing.command('IMACRO', valuesOf(call).join(' '))),
+    run: (call) => call.editing.command('IMACRO', valuesOf(call).join(' ')).then(() => 0),
   },
   'HILITE HI HILIGHT': {
     // IBM's 8: the language or the option is not available.

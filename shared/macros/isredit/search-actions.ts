@@ -11,7 +11,7 @@ import { characterCount, padToLength, trimBlanks } from '../../text/columns';
 import { Flag } from '../../text/line';
 import type { HeldLine } from './data-lines';
 import type { Editing } from './editing';
-import { editorString } from './search-operands';
+import { editorString, reachesPadding } from './search-operands';
 import type { Word } from './statement';
 
 /** An action that needs only a line's text and flags, so that it also works on lines that a macro holds. */
@@ -49,7 +49,7 @@ export function changing(editing: Editing, { spec }: Pattern, typed: Word): Plai
   const memory = searchMemoryOf(edit);
   const string = (memory.replacement = orPrevious(editorString(edit, typed, /[!~{}|»«\\]/g), memory.replacement));
   const replace = replacementOf(context, { ...string, type: string.type === 'P' ? 'P' : undefined }, spec);
-  const [{ width }, options] = [editing, { shift: 'DS', truncate: false } as const];
+  const [width, options] = [reachesPadding(spec) ? editing.width : 0, { shift: 'DS', truncate: false } as const];
   const change = (line: HeldLine, searcher: Scanner, restAt?: (rest: Rest) => void): number => {
     const old = line.text;
     let first: Match | undefined;

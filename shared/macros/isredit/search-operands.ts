@@ -7,7 +7,7 @@ import { orPrevious } from '../../commands/search/repeat';
 import type { Pattern, Search } from '../../commands/search/search';
 import { specOf } from '../../commands/search/strings';
 import { compileSearch } from '../../search/searcher';
-import type { Searcher } from '../../search/spec';
+import type { Searcher, SearchSpec } from '../../search/spec';
 import type { EditSession } from '../../session/edit-session';
 import { excerpt } from '../../session/message';
 import { characterCount, padToLength } from '../../text/columns';
@@ -43,6 +43,11 @@ export function editorString(edit: EditSession, string: Word, codes: RegExp): Wo
   return { ...string, type: 'C', text: ebcdicOf(edit).decode(bytes) };
 }
 
+/** Whether a match may lie, in part, beyond the end of a line. */
+export function reachesPadding({ kind, source }: SearchSpec): boolean {
+  return kind === 'text' ? source.endsWith(' ') : kind === 'picture' && /[ =-]$/.test(source);
+}
+
 /** Every line is blank to the width of the data. */
 function onPaddedLines(searcher: Searcher, width: number): Searcher {
   const next: Searcher['next'] = (line, from) => searcher.next(padToLength(line, width), from);
@@ -67,9 +72,7 @@ function patternOf(editing: Editing, typed: Word, operands: SearchOperands): Pat
   if (spec.kind === 'text' && characterCount(spec.source) > spec.right - spec.left + 1)
     throw new Failed(12, `${excerpt(string.raw)} is wider than the columns`);
   const searcher = compileSearch(spec);
-  const matchesBlanks =
-    spec.kind === 'text' ? spec.source.endsWith(' ') : spec.kind === 'picture' && /[ =-]$/.test(spec.source);
-  return { string, spec, searcher: matchesBlanks ? onPaddedLines(searcher, editing.width) : searcher };
+  return { string, spec, searcher: reachesPadding(spec) ? onPaddedLines(searcher, editing.width) : searcher };
 }
 
 /** Where strings are lacking, numbers stand for them, and then labels and keywords. */

@@ -33,7 +33,7 @@ interface Step {
 }
 
 /** Where the latest search left the cursor. A change starts at `untouched`, a match that was only found. */
-const restOf = attached((_: Editing): { place?: Place; resume?: number; untouched?: number } => ({}));
+const restOf = attached((_owner: Editing): { place?: Place; resume?: number; untouched?: number } => ({}));
 
 const NOTHING: Counts = { strings: 0, lines: 0 };
 

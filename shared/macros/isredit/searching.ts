@@ -26,7 +26,7 @@ interface Prepared {
 const MOST_KEPT = 500;
 const ACTIONS = { FIND: FINDING, SEEK: SEEKING, EXCLUDE: EXCLUDING };
 
-const countsOf = attached((_: EditSession): Partial<Record<Kind, readonly number[]>> => ({}));
+const countsOf = attached((_owner: EditSession): Partial<Record<Kind, readonly number[]>> => ({}));
 
 /** The statements that a run has read, which hold until the bounds or another part of the profile change. */
 const keptOf = attached(({ edit }: Editing) => ({ options: edit.options, statements: new Map<string, Prepared>() }));

@@ -29,7 +29,7 @@ export interface Statement {
 export type Statements = Readonly<Record<string, Statement>>;
 
 /** Whether a macro has issued MACRO, and whether &name is replaced in its statements. */
-export const progressOf = attached((_: Macro) => ({ begun: false, scans: true }));
+export const progressOf = attached((_owner: Macro) => ({ begun: false, scans: true }));
 
 export const padded = (number: number, digits: number): string => `${number}`.padStart(digits, '0');
 export const asLine = (number: number): string => padded(number, 8);

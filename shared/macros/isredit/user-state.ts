@@ -35,7 +35,7 @@ export async function restoreModes(edit: EditSession, { values, autoCaps, idle }
 
 /** A macro holds only a state's key, which it may keep for a later run. So many are kept for each session. */
 const MOST_STATES = 1000;
-const statesOf = attached((_: EditSession) => new Map<string, (editing: Editing) => Promise<void>>());
+const statesOf = attached((_owner: EditSession) => new Map<string, (editing: Editing) => Promise<void>>());
 let lastKey = 0;
 
 function capture(from: Editing): (editing: Editing) => Promise<void> {

@@ -27,7 +27,7 @@ export interface Allocation {
 }
 
 /** As in TSO, they outlast the program that made them. */
-export const allocationsOf = attached((_: Storage) => new Map<string, Allocation>());
+export const allocationsOf = attached((_owner: Storage) => new Map<string, Allocation>());
 
 const FILE = 'FILE FIL FI F DDNAME DDN DD';
 const DATA_SET = 'DATASET DATA DA DSNAME DSN DS PATH';

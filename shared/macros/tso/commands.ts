@@ -74,7 +74,7 @@ const exec: TsoCommand = async (request, operands) => {
 
 /** By their spellings, with blanks between. One more entry makes one more command. */
 const COMMANDS: Readonly<Record<string, TsoCommand>> = {
-  'ALLOCATE ALLOC': async (request, operands) => void (await allocate(request, operands)),
+  'ALLOCATE ALLOC': (request, operands) => allocate(request, operands).then(() => 0),
   'FREE UNALLOC': free,
   EXECIO: execio,
   'DELETE DEL': deleteFiles,

@@ -71,9 +71,21 @@ async function describeDataSet(
   const lrecl = lines.reduce((most, line) => Math.max(most, characterCount(line)), 80);
   const blocks = Math.ceil(found.size / lrecl);
   return {
-    ...{ DSNAME: path, VOLUME: 'LOCAL', UNIT: 'DISK', DSORG: isLibrary ? 'PO' : 'PS', RECFM: 'VB', LRECL: lrecl },
-    ...{ BLKSIZE: lrecl, KEYLEN: 0, UNITS: 'BLOCK', ALLOC: blocks, USED: blocks, PRIMARY: blocks, SECONDS: 0 },
-    ...{ EXTENTS: 1, MEMBERS: isLibrary ? (await storage.host.listNames(path)).length : '' },
+    DSNAME: path,
+    VOLUME: 'LOCAL',
+    UNIT: 'DISK',
+    DSORG: isLibrary ? 'PO' : 'PS',
+    RECFM: 'VB',
+    LRECL: lrecl,
+    BLKSIZE: lrecl,
+    KEYLEN: 0,
+    UNITS: 'BLOCK',
+    ALLOC: blocks,
+    USED: blocks,
+    PRIMARY: blocks,
+    SECONDS: 0,
+    EXTENTS: 1,
+    MEMBERS: isLibrary ? (await storage.host.listNames(path)).length : '',
   };
 }
 

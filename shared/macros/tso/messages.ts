@@ -17,7 +17,7 @@ export interface Trap {
   trapped: number;
 }
 
-export const printingOf = attached((_: Macro): { messages: boolean; prompts: boolean; trap?: Trap } => ({
+export const printingOf = attached((_owner: Macro): { messages: boolean; prompts: boolean; trap?: Trap } => ({
   messages: true,
   prompts: false,
 }));
