@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { BrowserWindow, Menu, nativeTheme } from 'electron';
 import * as z from 'zod/mini';
 import type { LookCalls } from '../shared/bridge';
+import type { Environment } from '../shared/host';
 import { SETTINGS_FORMAT } from '../shared/session/settings';
 import { themeShown, THEMES, type Look } from '../shared/window/look';
 import type { EditorWindow } from './editor-window';
@@ -10,9 +11,9 @@ import { buildMenu } from './menu';
 import type { CallTable } from './serve-calls';
 
 /** What is wrong with the file is the engine's to report. */
-function storedLook(home: string): Look {
+function storedLook({ home, settingsFile }: Environment): Look {
   try {
-    return SETTINGS_FORMAT.schema.parse(JSON.parse(readFileSync(join(home, 'settings.json'), 'utf8')));
+    return SETTINGS_FORMAT.schema.parse(JSON.parse(readFileSync(settingsFile ?? join(home, 'settings.json'), 'utf8')));
   } catch {
     return SETTINGS_FORMAT.schema.parse({});
   }
@@ -26,8 +27,8 @@ function takeTheme({ theme }: Look): string {
 }
 
 /** What a window is made with, so that it never shows in another theme or size. */
-export function firstLook(home: string): { backgroundColor: string; zoomFactor: number } {
-  const look = storedLook(home);
+export function firstLook(environment: Environment): { backgroundColor: string; zoomFactor: number } {
+  const look = storedLook(environment);
   return { backgroundColor: takeTheme(look), zoomFactor: look.zoom / 100 };
 }
 

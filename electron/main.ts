@@ -28,7 +28,7 @@ async function openWindow(launch: Launch): Promise<void> {
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
   const { x, y, ...size } = lastPlace(home, screens);
   // A window that stands apart would hide the first one exactly.
-  const window = new EditorWindow(launch.apart ? size : { x, y, ...size }, firstLook(home));
+  const window = new EditorWindow(launch.apart ? size : { x, y, ...size }, firstLook(launch.environment));
   starts.onArrival = () => window.raise();
   Menu.setApplicationMenu(buildMenu(window));
   serveCalls(window.page, callTable(window, launch, starts));

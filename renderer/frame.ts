@@ -1,13 +1,19 @@
 import type { Editor } from '../shared/editor';
 import type { Input } from '../shared/keyboard/input';
+import { keymapOf } from '../shared/keyboard/keymap';
 import type { Screen } from '../shared/screen/screen';
+import { Announcer } from './announcer';
+import { keepDressed } from './appearance';
+import { beep } from './beep';
 import { supplyDialogs } from './dialogs/table';
 import { element } from './element';
-import type { GridFont } from './grid/font';
+import { fontNamed } from './grid/font';
 import { Grid } from './grid/grid';
 import { listenToKeyboard } from './input/keyboard';
 import { listenToMouse } from './input/mouse';
 import { listenToWheel } from './input/wheel';
+import { KeyLabelBar } from './key-labels';
+import { keepMenuCurrent } from './menu';
 import { ScrollBar } from './scroll-bar';
 import { StatusBar } from './status-bar';
 import { TabBar } from './tab-bar';
@@ -15,17 +21,27 @@ import { TabBar } from './tab-bar';
 const PROGRESS_INTERVAL_MS = 200;
 
 /** Fills the page with the editor's screen, and passes the keyboard and the mouse to it. */
-export function showEditor(editor: Editor, font: GridFont): void {
+export function showEditor(editor: Editor): void {
   const { workspace } = editor;
   const { platform } = workspace.host.environment;
   const send = (input: Input): void => void editor.send(input);
   supplyDialogs(workspace);
 
   const tabs = new TabBar(send);
-  const grid = new Grid(font);
+  const grid = new Grid(fontNamed(workspace.settings.font, workspace.settings.fontSize));
   const scrollBar = new ScrollBar(send);
-  const status = new StatusBar();
-  document.body.append(tabs.element, element('main', {}, grid.element, scrollBar.element), status.element);
+  const keyLabels = new KeyLabelBar(send);
+  const status = new StatusBar(send);
+  const announcer = new Announcer(grid.field, () => beep(workspace.settings, grid.element));
+  document.body.append(
+    element('header', {}, element('h1', { class: 'unseen' }, 'Greenbar'), tabs.element),
+    element('main', {}, grid.element, scrollBar.element, announcer.element),
+    element('footer', {}, keyLabels.element, status.element),
+  );
+  const drawKeyLabels = (): void => keyLabels.draw(keymapOf(workspace).bindings, workspace.settings.keyLabelRows);
+  keepDressed(editor, grid);
+  drawKeyLabels();
+  keepMenuCurrent(editor);
 
   keepDrawn(editor, (screen) => {
     if (document.title !== screen.title) document.title = screen.title;
@@ -33,12 +49,14 @@ export function showEditor(editor: Editor, font: GridFont): void {
     grid.draw(screen);
     scrollBar.draw(screen.scroll);
     status.draw(screen.status);
+    drawKeyLabels();
+    announcer.draw(screen, workspace.active.message);
   });
 
   grid.watchSize((size) => send({ type: 'resize', ...size }));
   listenToKeyboard(grid.field, editor, platform);
   listenToMouse(grid, send, platform);
-  listenToWheel(document.body, send, platform);
+  listenToWheel(document.body, editor, platform);
 }
 
 /** Draws at most once a frame: after each change, and now and then during a command, which may report none. */

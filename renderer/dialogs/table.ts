@@ -1,4 +1,11 @@
+import { CHARACTER_MAP } from '../../shared/keyboard/character-map';
+import { KEYMAP_DIALOG } from '../../shared/keyboard/keymap-command';
+import { OPTIONS_DIALOG } from '../../shared/commands/options/options';
 import type { Workspace } from '../../shared/session/workspace';
 
 /** Every dialog that a command can open. Each module exports `show`. */
-export function supplyDialogs(_workspace: Workspace): void {}
+export function supplyDialogs(workspace: Workspace): void {
+  KEYMAP_DIALOG.supply(workspace, () => import('./keymap/dialog'));
+  CHARACTER_MAP.supply(workspace, () => import('./character-map'));
+  OPTIONS_DIALOG.supply(workspace, () => import('./options/dialog'));
+}

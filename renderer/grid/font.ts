@@ -1,6 +1,4 @@
-const FAMILY = 'JetBrains Mono';
-/** In CSS pixels, before it is fitted to the screen's own pixels. */
-const WANTED_SIZE = 15;
+export const OWN_FONT = 'JetBrains Mono';
 const LINE_SPACING = 1.36;
 /** Large, so that hinting does not round what is measured. */
 const MEASURING_SIZE = 1000;
@@ -18,14 +16,18 @@ export class GridFont {
   /** The width of a cell, in ems. */
   private readonly pitch: number;
 
-  constructor(readonly family: string) {
+  /** `size` is in CSS pixels, before it is fitted to the screen's own pixels. */
+  constructor(
+    readonly family: string,
+    private readonly size = 15,
+  ) {
     if (this.ruler) this.ruler.font = `${MEASURING_SIZE}px ${family}`;
     this.pitch = this.ems('0');
   }
 
   /** A cell is a whole number of device pixels and the font is sized to fill it, so text is sharp and never drifts. */
   metrics(scale: number): CellMetrics {
-    const width = Math.round(WANTED_SIZE * this.pitch * scale) / scale;
+    const width = Math.round(this.size * this.pitch * scale) / scale;
     const fontSize = width / this.pitch;
     return { width, height: Math.round(fontSize * LINE_SPACING * scale) / scale, fontSize };
   }
@@ -43,7 +45,19 @@ export class GridFont {
   }
 }
 
+/** A font that is not installed falls back on the proportional one, and so fails too. */
+export function isFixedPitch(name: string): boolean {
+  const font = new GridFont(`"${name}", serif`);
+  return Array.from('iW. ').every((character) => Math.abs(font.advance(character) - 1) < 0.01);
+}
+
+/** Greenbar's own font stands in for one that would not keep to the columns. */
+export function fontNamed(name: string, size?: number): GridFont {
+  const chosen = name !== OWN_FONT && isFixedPitch(name) ? `"${name}", ` : '';
+  return new GridFont(`${chosen}"${OWN_FONT}", monospace`, size);
+}
+
 export async function loadFont(): Promise<GridFont> {
-  await Promise.all(['normal', 'bold'].map((weight) => document.fonts.load(`${weight} 1em "${FAMILY}"`)));
-  return new GridFont(`"${FAMILY}", monospace`);
+  await Promise.all(['normal', 'bold'].map((weight) => document.fonts.load(`${weight} 1em "${OWN_FONT}"`)));
+  return fontNamed(OWN_FONT);
 }

@@ -7,6 +7,9 @@ import { placeOnCells, RowView } from './row';
 /** Room for the text that an input method is still composing. */
 const COMPOSITION_CELLS = 24;
 
+/** The command line and the message. */
+const HEADER_ROWS = 2;
+
 interface GridSize {
   readonly rows: number;
   readonly columns: number;
@@ -24,19 +27,25 @@ export class Grid {
 
   private readonly rows: RowView[] = [];
   private metrics: CellMetrics;
+  private refit = (): void => undefined;
 
-  constructor(private readonly font: GridFont) {
-    this.element.style.fontFamily = font.family;
+  constructor(private font: GridFont) {
     this.metrics = font.metrics(devicePixelRatio);
+  }
+
+  useFont(font: GridFont): void {
+    this.font = font;
+    for (const row of this.rows.splice(0)) row.element.remove();
+    this.refit();
   }
 
   /** Reports how many cells fit: at once, and whenever the window's size or the screen's scale changes it. */
   watchSize(listener: (size: GridSize) => void): void {
     const report = whenChanged(listener);
-    const fit = (): void => report(this.fit());
-    fit();
+    this.refit = () => report(this.fit());
+    this.refit();
     // In device pixels the box also changes when the window moves to a screen of another scale.
-    new ResizeObserver(fit).observe(this.cells, { box: 'device-pixel-content-box' });
+    new ResizeObserver(this.refit).observe(this.cells, { box: 'device-pixel-content-box' });
   }
 
   /** The cell under a point of the window. It may lie outside the grid. */
@@ -63,8 +72,15 @@ export class Grid {
     const { width, height, fontSize } = (this.metrics = this.font.metrics(devicePixelRatio));
     this.element.style.setProperty('--cell-width', `${width}px`);
     this.element.style.setProperty('--cell-height', `${height}px`);
+    this.element.style.fontFamily = this.font.family;
     this.element.style.fontSize = `${fontSize}px`;
     return this.size();
+  }
+
+  /** The point is beyond an edge of the text, where a drag scrolls. */
+  isPastEdge({ row, cell }: { row: number; cell: number }): boolean {
+    const { rows, columns } = this.size();
+    return row < HEADER_ROWS || row >= rows || cell < 0 || cell >= columns;
   }
 
   private size(): GridSize {
@@ -92,7 +108,7 @@ export class Grid {
   private readonly drawCursors = whenChanged(({ cursor, echoes }: Pick<Screen, 'cursor' | 'echoes'>) => {
     this.cursorArea.replaceChildren(...echoes.map((echo) => cursorBox(echo, 'echo')));
     if (!cursor) return;
-    this.cursorArea.append(cursorBox(cursor, 'cursor'));
+    this.cursorArea.append(...rulersAt(cursor), cursorBox(cursor, 'cursor'));
     placeOnCells(this.field, cursor.cell, COMPOSITION_CELLS);
     this.field.style.top = rowTop(cursor.row);
   });
@@ -100,6 +116,14 @@ export class Grid {
 
 function rowTop(row: number): string {
   return `calc(var(--cell-height) * ${row})`;
+}
+
+/** The style sheet shows those that the user has asked for. */
+function rulersAt({ row, cell }: ScreenCursor): HTMLElement[] {
+  const [across, down] = [element('div', { class: 'row-ruler' }), element('div', { class: 'column-ruler' })];
+  across.style.top = rowTop(row + 1);
+  placeOnCells(down, cell, 1);
+  return [across, down];
 }
 
 function cursorBox({ row, cell, width, insert }: ScreenCursor, kind: 'cursor' | 'echo'): HTMLElement {

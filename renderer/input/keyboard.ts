@@ -1,5 +1,7 @@
 import type { Editor } from '../../shared/editor';
 import { chordName } from '../../shared/keyboard/input';
+import { keymapOf } from '../../shared/keyboard/keymap';
+import { isDialogOpen, onDialogChange } from '../dialogs/modal';
 import { chordOf, modifiersOf, type Platform } from './chords';
 
 /** The `keyCode` of a key that an input method has taken, which may come before `isComposing` is true. */
@@ -7,9 +9,16 @@ const INPUT_METHOD_KEY = 229;
 
 /** Mapped keys go to the keymap. All others are left to the text field, which turns them into text or nothing. */
 export function listenToKeyboard(field: HTMLTextAreaElement, editor: Editor, platform: Platform): void {
+  // The Esc that closed a dialog may still be held, and must not go on to erase a line.
+  let heldFromDialog = false;
+  onDialogChange(() => (heldFromDialog = true));
   const press = (chord: string | undefined, event: KeyboardEvent): void => {
+    heldFromDialog &&= event.repeat;
+    if (chord === undefined) return;
+    if (event.repeat && (heldFromDialog || !keymapOf(editor.workspace).bindings.isAutomatic(chord)))
+      return event.preventDefault();
     if (chord === 'Escape' && editor.busy) editor.stop();
-    else if (chord !== undefined && editor.isMapped(chord)) void editor.send({ type: 'key', chord });
+    else if (editor.isMapped(chord)) void editor.send({ type: 'key', chord });
     else return;
     event.preventDefault();
   };
@@ -50,6 +59,7 @@ function onText(field: HTMLTextAreaElement, listener: (text: string) => void): v
 
 function keepFocus(field: HTMLElement): void {
   field.focus();
+  onDialogChange(() => isDialogOpen() || field.focus());
   // Left alone, Tab would leave the field and a tap of Alt would move to the menu bar.
   for (const type of ['keydown', 'keyup'] as const) {
     field.addEventListener(type, (event) => {
@@ -57,7 +67,7 @@ function keepFocus(field: HTMLElement): void {
     });
   }
   addEventListener('mousedown', (event) => {
-    if (document.querySelector('dialog[open]')) return;
+    if (isDialogOpen()) return;
     event.preventDefault();
     field.focus();
   });

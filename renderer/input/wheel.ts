@@ -1,4 +1,5 @@
-import type { Input } from '../../shared/keyboard/input';
+import type { Editor } from '../../shared/editor';
+import { isDialogOpen } from '../dialogs/modal';
 import { modifiersOf, type Platform } from './chords';
 
 /** A notch of the wheel is 120 pixels on Linux and 100 on Windows. macOS follows the fingers. */
@@ -6,18 +7,19 @@ const PIXELS_PER_STEP: Readonly<Record<Platform, number>> = { linux: 40, win32: 
 const STEPS_PER_NOTCH = 3;
 const TURBO = 4;
 
-export function listenToWheel(target: HTMLElement, send: (input: Input) => void, platform: Platform): void {
+export function listenToWheel(target: HTMLElement, editor: Editor, platform: Platform): void {
   const down = wholeSteps();
   const right = wholeSteps();
   const turn = (event: WheelEvent): void => {
-    if (document.querySelector('dialog[open]') || (event.target as Element).closest('.tabs')) return;
+    if (isDialogOpen() || (event.target as Element).closest('.tabs')) return;
     event.preventDefault();
     const { shift, ctrl } = modifiersOf(event, platform);
     // Only the stronger direction counts, so that a touchpad does not wander sideways.
     const sideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
-    const steps = stepsIn(sideways ? event.deltaX : event.deltaY, platform) * (ctrl ? TURBO : 1);
+    const speed = (editor.workspace.settings.wheelStep / STEPS_PER_NOTCH) * (ctrl ? TURBO : 1);
+    const steps = stepsIn(sideways ? event.deltaX : event.deltaY, platform) * speed;
     const [rows, columns] = sideways || shift ? [0, right(steps)] : [down(steps), 0];
-    if (rows !== 0 || columns !== 0) send({ type: 'wheel', rows, columns });
+    if (rows !== 0 || columns !== 0) void editor.send({ type: 'wheel', rows, columns });
   };
   target.addEventListener('wheel', turn, { passive: false });
 }
@@ -35,7 +37,7 @@ function wholeSteps(): (steps: number) => number {
   let rest = 0;
   return (steps) => {
     rest = rest * steps < 0 ? steps : rest + steps;
-    const whole = Math.trunc(rest);
+    const whole = Math.trunc(rest * (1 + 1e-9));
     rest -= whole;
     return whole;
   };

@@ -9,7 +9,7 @@ export type ShowDialog<Request> = (request: Request) => Promise<void>;
 
 /** `Request` is the plain data and the callbacks that the dialog works with. */
 export class Dialog<Request> {
-  private readonly front = attached((_: Workspace): { show?: ShowDialog<Request> } => ({}));
+  private readonly front = attached<Workspace, { show?: ShowDialog<Request> }>(() => ({}));
 
   constructor(
     private readonly name: string,

@@ -1,82 +1,46 @@
 import * as z from 'zod/mini';
 import { attached } from '../session/attached';
+import { Refusal } from '../session/message';
 import { Stored } from '../session/stored';
 import type { Workspace } from '../session/workspace';
+import { Bindings, type UserKeys } from './bindings';
 
-/** By chord, as `chordName` spells it. A chord that is not here types its character, if it has one. */
-export const FACTORY_KEYS: Readonly<Record<string, string>> = {
-  Enter: '(Enter)',
-  NumpadEnter: '(Enter)',
-  ControlRight: '(Enter)',
-  'Shift+Enter': '(NewLine)',
-  Home: '(Home)',
-  End: '(EndOfLine)',
-  Tab: '(Tab)',
-  'Shift+Tab': '(BackTab)',
-  Insert: '(Insert)',
-  Delete: '(Delete)',
-  Backspace: '(BackSpace)',
-  'Shift+Backspace': '(BackSpace)',
-  'Ctrl+Insert': '(DataInsert)',
-  'Ctrl+Delete': '(DataDelete)',
-  'Ctrl+Backspace': '(DataBackSpace)',
-  Escape: '(EraseEOL)',
-  ArrowLeft: '(Left)',
-  ArrowRight: '(Right)',
-  ArrowUp: '(Up)',
-  ArrowDown: '(Down)',
-  'Shift+ArrowLeft': '(MarkLeft)',
-  'Shift+ArrowRight': '(MarkRight)',
-  'Shift+ArrowUp': '(MarkUp)',
-  'Shift+ArrowDown': '(MarkDown)',
-  'Shift+End': '(MarkEnd)',
-  'Ctrl+ArrowLeft': '(WordLeft)',
-  'Ctrl+ArrowRight': '(WordRight)',
-  PageUp: 'UP',
-  PageDown: 'DOWN',
-  'Ctrl+PageUp': '!UP MAX',
-  'Ctrl+PageDown': '!DOWN MAX',
-  'Ctrl+C': '(Copy)',
-  'Ctrl+X': '(Cut)',
-  'Ctrl+V': '(Paste)',
-  'Ctrl+S': '!SAVE',
-  'Ctrl+O': '!EDIT',
-  'Ctrl+Z': '!UNDO',
-  'Ctrl+Y': '!REDO',
-  'Ctrl+Shift+Z': '!REDO',
-  PrintScreen: '(PrtScrnClipboard)',
-  'Ctrl+PrintScreen': '(PrtTextClipboard)',
-  'Alt+PrintScreen': '(PrtScrnLog)',
-  ScrollLock: '(Record)',
-  F1: '<Help>HELP',
-  F2: '<Reset>RESET',
-  F3: '<End>END',
-  F5: '<RFind>RFIND',
-  F6: '<RChange>RCHANGE',
-  F7: '<Up>UP',
-  F8: '<Down>DOWN',
-  F9: '<Swap>SWAP',
-  F10: '<Left>LEFT',
-  F11: '<Right>RIGHT',
-  F12: '<Retrieve>CRETRIEV',
+const switches = z._default(z.record(z.string(), z.boolean()), {});
+
+const FORMAT = {
+  version: 1,
+  schema: z.object({
+    keys: z._default(z.record(z.string(), z.string()), {}),
+    repeats: switches,
+    movesCursor: switches,
+  }),
 };
 
-/** The file holds only the chords that the user has changed. */
-const FORMAT = { version: 1, schema: z.object({ keys: z._default(z.record(z.string(), z.string()), {}) }) };
+export const NO_ENTER = 'No key is mapped to (Enter), so no command could be entered';
 
+/** The keys in force, and `keymap.json`. */
 class Keymap {
-  private stored: Stored<{ keys: Record<string, string> }> | undefined;
+  private stored: Stored<UserKeys> | undefined;
+  bindings = Bindings.FACTORY;
 
   constructor(private readonly workspace: Workspace) {}
 
   async load(): Promise<void> {
-    this.stored = await Stored.open(this.workspace.storage, ['keymap.json'], FORMAT);
+    const { storage } = this.workspace;
+    this.stored = await Stored.open(storage, ['keymap.json'], FORMAT);
+    this.bindings = Bindings.of(this.stored.value);
+    if (!this.bindings.hasEnter) storage.notify(`${NO_ENTER}: choose Keymap from the Tools menu`);
+  }
+
+  async save(bindings: Bindings): Promise<void> {
+    if (!bindings.hasEnter) throw new Refusal(NO_ENTER);
+    await this.stored?.replace(bindings.user);
+    this.bindings = bindings;
   }
 
   /** Undefined for a chord that is left to type its character. */
   definition(chord: string): string | undefined {
-    const definition = this.stored?.value.keys[chord] ?? FACTORY_KEYS[chord];
-    return /^\s*\(passthru\)\s*$/i.test(definition ?? '') ? undefined : definition;
+    return this.bindings.definition(chord);
   }
 }
 

@@ -24,17 +24,19 @@ function lineAt(edit: EditSession, row: number): number {
 }
 
 /** The place in the text that a drag has reached. */
-function cornerAt(edit: EditSession, { row, cell }: MouseInput): Corner {
+function cornerAt(edit: EditSession, { row, cell }: MouseInput, keptTo?: number): Corner {
   const { view, buffer, lines } = edit;
-  const pointed = powerLinesOf(edit)?.from ?? Math.max(1, Math.min(lineAt(edit, row), buffer.body.to - 1));
+  const pointed = powerLinesOf(edit)?.from ?? keptTo ?? Math.max(1, Math.min(lineAt(edit, row), buffer.body.to - 1));
   const { from, to } = lines.rowExtent(pointed);
   const line = from > (edit.selection?.anchor ?? headOf(edit) ?? { line: 0 }).line ? to - 1 : from;
   return cursorInLine(edit, line, Math.max(0, view.left + cell - edit.prefixWidth - 1));
 }
 
-function dragTo(edit: EditSession, input: MouseInput): void {
+/** Without `rectangles` it takes Shift, Ctrl or Alt to leave the line. */
+function dragTo(edit: EditSession, input: MouseInput, rectangles: boolean): void {
   const head = headOf(edit);
-  const corner = edit.onCommandLine ? headerCursorAt(headerOf(edit), input.cell) : cornerAt(edit, input);
+  const keptTo = rectangles || Object.values(input.modifiers).includes(true) ? undefined : head?.line;
+  const corner = edit.onCommandLine ? headerCursorAt(headerOf(edit), input.cell) : cornerAt(edit, input, keptTo);
   if (!head || ('area' in corner && corner.area === 'scroll')) return;
   const line = 'line' in corner ? corner.line : head.line;
   if (isSelecting(edit) || line !== head.line || corner.column !== head.column)
@@ -54,11 +56,11 @@ function pressedCursor(edit: EditSession, input: MouseInput): Cursor {
 }
 
 /** The left button moves the cursor and selects. The others leave a selection alone, for their keys to act on. */
-export function pointAt(edit: EditSession, input: MouseInput, isMapped: boolean): void {
+export function pointAt(edit: EditSession, input: MouseInput, isMapped: boolean, rectangles: boolean): void {
   const { action, button, modifiers } = input;
   if (button !== 'MouseLeft' && (action === 'drag' || isSelecting(edit))) return;
   const extend = button === 'MouseLeft' && modifiers.shift && !isMapped && !edit.onCommandLine && headOf(edit);
-  if (action === 'drag' || extend) return dragTo(edit, input);
+  if (action === 'drag' || extend) return dragTo(edit, input, rectangles);
   endSelection(edit);
   edit.view.follow(pressedCursor(edit, input));
   if (action === 'double') selectWord(edit);

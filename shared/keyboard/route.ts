@@ -1,7 +1,8 @@
 import type { Context, Outcome } from '../commands/command';
+import { dialectOf } from '../commands/dialect';
 import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
-import { isFailure, messageOf, type Message } from '../session/message';
+import { isFailure, messageOf, Refusal, type Message } from '../session/message';
 import { openFile } from '../session/opening';
 import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
@@ -11,6 +12,7 @@ import { keymapOf } from './keymap';
 import { parseMacro } from './macro';
 import { pointAt, pointAtForm } from './mouse';
 import { playItems } from './player';
+import { faultOf } from './primitives/table';
 
 /** A file that can't be opened does not keep the others from opening. */
 async function openAll(workspace: Workspace, paths: readonly string[]): Promise<Message | undefined> {
@@ -29,13 +31,26 @@ function play({ workspace, shell }: Context, macro: string, comments = false): P
   return playItems(workspace, shell, parseMacro(macro, comments).items, true);
 }
 
+/** Since `keymap.json` can be edited by hand, a key's macro may be wrong. */
+function press(context: Context, chord: string): Promise<Outcome> {
+  const question = chord === 'Escape' ? dialectOf(context.tab)?.question : undefined;
+  if (question) return question.interrupt();
+  const definition = keymapOf(context.workspace).definition(chord) ?? '';
+  const fault = faultOf(definition);
+  if (fault) throw new Refusal(`KEYMAP has a mistake for ${chord}: ${fault}`);
+  return play(context, definition);
+}
+
 /** A button places the cursor, and then does what the keymap has for it. */
 async function point(context: Context, input: MouseInput): Promise<Outcome> {
   const { workspace, tab } = context;
-  const definition = keymapOf(workspace).definition(chordName(input.button, input.modifiers));
-  if (tab instanceof EditSession) pointAt(tab, input, definition !== undefined);
-  const clicked = tab instanceof FormTab ? await pointAtForm(tab, input) : undefined;
-  return definition !== undefined && input.action === 'press' ? play(context, definition) : clicked;
+  const { bindings } = keymapOf(workspace);
+  const chord = chordName(input.button, input.modifiers);
+  const isMapped = bindings.definition(chord) !== undefined;
+  const moves = bindings.isAutomatic(chord);
+  if (moves && tab instanceof EditSession) pointAt(tab, input, isMapped, workspace.settings.dragsRectangles);
+  const clicked = moves && tab instanceof FormTab ? await pointAtForm(tab, input) : undefined;
+  return isMapped && input.action === 'press' ? press(context, chord) : clicked;
 }
 
 function wheel(tab: Tab, rows: number, columns: number): void {
@@ -58,7 +73,7 @@ export async function route(context: Context, input: Input): Promise<Outcome> {
   const { workspace, shell, tab } = context;
   switch (input.type) {
     case 'key':
-      return play(context, keymapOf(workspace).definition(input.chord) ?? '');
+      return press(context, input.chord);
     case 'text':
       return playItems(workspace, shell, [input], true);
     case 'entry':

@@ -6,6 +6,7 @@ import { FormTab } from './form-tab';
 import { messageRows } from './header';
 import type { Row, Screen, ScreenCursor, StatusBox } from './screen';
 import { joinPanes, type PaneRows } from './split-screen';
+import { chosenBoxes } from './status-boxes';
 
 const BLANK_ROW: Row = { spans: [] };
 
@@ -61,7 +62,7 @@ export function screenOf(workspace: Workspace): Screen {
     echoes: pane.echoes.map(inWindow),
     columnMarks: pane.columnMarks.map((cell) => cell + area.cell),
     scroll: pane.scroll,
-    status: [...progressBoxes(workspace), ...pane.status],
+    status: [...progressBoxes(workspace), ...chosenBoxes(pane.status, workspace.settings.statusBoxes)],
   };
 }
 

@@ -27,7 +27,6 @@ export function keyboardStatus(workspace: Workspace, edit?: EditSession): Status
   const modes = [
     edit && powerLinesOf(edit) && 'PowerType',
     edit && markingOf(edit).swap && 'Swap pending',
-    edit && markingOf(edit).suspended && !edit.lastSelected && 'Select',
     recordingOf(workspace).macro !== undefined && 'KB Recording',
   ].filter((mode) => typeof mode === 'string');
   return modes.length > 0 ? [{ name: 'Keyboard', text: modes.join(', '), alert: true }] : [];

@@ -1,8 +1,9 @@
 import type { EditSession } from '../session/edit-session';
+import { markingOf } from '../session/marking';
 import { isPaged, pageNumber } from '../session/pages';
 import { rectangleOf } from '../session/selection';
 import type { Workspace } from '../session/workspace';
-import { characterCount } from '../text/columns';
+import { characterCount, sliceColumns } from '../text/columns';
 import { Flag, isData } from '../text/line';
 import type { StatusBox } from './screen';
 
@@ -27,9 +28,20 @@ function position({ view, lines }: EditSession): Omit<StatusBox, 'name'> {
   return { text, alert: cursor.area === 'text' && (lines.flags(cursor.line) & Flag.excluded) !== 0 };
 }
 
-function length({ selection, view, lines }: EditSession): string {
+/** The character's code in the file's encoding, or its code point where that takes several bytes. */
+function codeOf({ currentFile }: EditSession, character: string): string {
+  const bytes = currentFile.origin.format.encoding.encode(character);
+  const byte = bytes?.length === 1 ? bytes[0] : undefined;
+  const code = byte ?? character.codePointAt(0) ?? 0;
+  const digits = code.toString(16).toUpperCase();
+  return `${byte === undefined ? `U+${digits.padStart(4, '0')}` : `X'${digits.padStart(2, '0')}'`} = ${code}`;
+}
+
+function length(edit: EditSession): string {
+  const { selection, view, lines } = edit;
   if (selection) {
     const { from, to, left, right } = rectangleOf(selection);
+    if (left === right && to - from === 1) return codeOf(edit, sliceColumns(lines.text(from), left, left) || ' ');
     return `Len ${right - left + 1}${to - from > 1 ? ` x ${to - from}` : ''}`;
   }
   const line = view.lineCursor?.line;
@@ -38,8 +50,9 @@ function length({ selection, view, lines }: EditSession): string {
     : `Line Len ${String(characterCount(lines.text(line))).padStart(4, '0')}`;
 }
 
-function selected({ lastSelected, lines }: EditSession): string {
-  if (!lastSelected) return '';
+function selected(edit: EditSession): string {
+  const { lastSelected, lines } = edit;
+  if (!lastSelected) return markingOf(edit).suspended ? 'Select' : '';
   const { from, to, left, right } = lastSelected;
   return `@ ${left} ${right} # .${lines.numberOf(from)} .${lines.numberOf(to - 1)}`;
 }
@@ -62,7 +75,7 @@ export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBo
   const { encoding, bom, lineEndName } = file.origin.format;
   const bounded = bounds.left > 1 || bounds.right < Infinity;
   return [
-    { name: 'Mode', text: mode(edit) },
+    { name: 'Mode', text: mode(edit), alert: edit.mode === 'view' && edit.modified },
     { name: 'Position', ...position(edit) },
     { name: 'Lines', text: `Lines: ${edit.lines.dataCount}` },
     { name: 'Columns', text: `Cols ${view.left + 1} to ${view.left + view.geometry().cells}` },
@@ -71,12 +84,12 @@ export function statusOf({ insertMode }: Workspace, edit: EditSession): StatusBo
       text: `Bnds: ${bounded ? `${bounds.left} to ${options.rightBound ?? 'MAX'}` : 'MAX'}`,
       alert: bounded,
     },
-    { name: 'Insert mode', text: INSERT_NAMES[insertMode] },
+    { name: 'Insert mode', text: INSERT_NAMES[insertMode], click: '(Insert)' },
     { name: 'Case', text: `${options.case}${edit.searchesForWords ? ' W' : ''}` },
     { name: 'Change shift', text: options.changeShift },
     { name: 'State', text: file.hasState ? 'S+' : 'S-' },
     { name: 'Length', text: length(edit) },
-    { name: 'Selection', text: selected(edit) },
+    { name: 'Selection', text: selected(edit), click: '(ToggleSelect)' },
     {
       name: 'Caps',
       text: `CAPS ${options.caps}${options.caps === 'AUTO' ? (edit.capitalises ? ': on' : ': off') : ''}`,

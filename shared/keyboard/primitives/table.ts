@@ -1,5 +1,7 @@
 import { compactFileManager } from '../../file-manager/primitive';
-import { excerpt, Refusal, suggestion } from '../../session/message';
+import { excerpt, messageOf, Refusal, suggestion } from '../../session/message';
+import { CHARACTER_MAPS } from '../character-map';
+import { parseMacro } from '../macro';
 import type { Primitive } from '../primitive';
 import { CLIPBOARD } from './clipboard';
 import { DATES } from './dates';
@@ -12,6 +14,7 @@ import { penOf, RESHAPING } from './reshaping';
 import { ROWS } from './rows';
 import { STOPS } from './stops';
 import { swap } from './swap';
+import { ZOOM } from './zoom';
 
 export const PRIMITIVES: readonly Primitive[] = [
   ...MOVEMENT,
@@ -26,6 +29,8 @@ export const PRIMITIVES: readonly Primitive[] = [
   ...DATES,
   ...LOOKUPS,
   ...PRINT_SCREEN,
+  ...CHARACTER_MAPS,
+  ...ZOOM,
 ];
 
 const byName = new Map(PRIMITIVES.map((primitive) => [primitive.name.toUpperCase(), primitive]));
@@ -54,4 +59,14 @@ export function resolvePrimitive(call: Call): { primitive: Primitive; argument: 
   }
   checkArgument(primitive, argument);
   return { primitive, argument };
+}
+
+/** What is wrong with a keyboard macro, if anything is. */
+export function faultOf(macro: string): string | undefined {
+  try {
+    for (const item of parseMacro(macro).items) if (item.type === 'primitive') resolvePrimitive(item);
+    return undefined;
+  } catch (error) {
+    return messageOf(error).text;
+  }
 }

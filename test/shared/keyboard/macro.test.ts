@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { FACTORY_KEYS } from '../../../shared/keyboard/keymap';
+import { FACTORY_KEYS } from '../../../shared/keyboard/factory-keys';
 import { parseMacro, spellItem } from '../../../shared/keyboard/macro';
 import { resolvePrimitive } from '../../../shared/keyboard/primitives/table';
 import { Refusal } from '../../../shared/session/message';
