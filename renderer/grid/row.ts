@@ -28,6 +28,7 @@ export class RowView {
     }
     this.element.classList.toggle('banded', row.banded === true);
     this.element.classList.toggle('hides-below', row.hidesBelow === true);
+    for (const name of ['current', 'dim']) this.element.classList.toggle(name, row.emphasis === name);
     this.element.replaceChildren(...boxes);
   });
 }

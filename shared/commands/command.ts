@@ -55,6 +55,8 @@ interface Description<G extends Grammar> {
    * With `alone` the key is not an Enter at all: line commands wait, and the command line is the command's to fill.
    */
   readonly timing?: 'first' | 'alone';
+  /** Its operands are in another language, so nothing in them is substituted. */
+  readonly verbatim?: boolean;
 }
 
 export interface PrimaryCommand extends Description<Grammar> {

@@ -6,6 +6,7 @@ import type { Snapshot } from '../text/buffer';
 import { indentColumn } from '../text/columns';
 import { Flag } from '../text/line';
 import type { EditContext } from './command';
+import { dialectOf } from './dialect';
 import { pendingNotice } from './line/cycle';
 import { closeInsertion, insertUnused } from './line/insert-delete';
 import { settleScrollAmount } from './scroll-amount';
@@ -63,7 +64,7 @@ export class EditCycle implements TabCycle {
     const { edit } = this.context;
     const cursor = edit.view.lineCursor;
     if (edit.typedScroll === 'MAX') edit.typedScroll = undefined;
-    edit.checkpoint();
+    if (!dialectOf(edit)?.question) edit.checkpoint();
     if (bare && cursor && this.insertsAnother) {
       insertUnused(edit, cursor.line + 1, 1);
       edit.view.follow();

@@ -5,6 +5,7 @@ import { EditSession } from '../session/edit-session';
 import { isFailure, messageOf, type Message } from '../session/message';
 import { Stopped } from '../session/work';
 import type { Context, Shell } from './command';
+import { dialectOf } from './dialect';
 import { EditCycle, type TabCycle } from './edit-cycle';
 import { formCycle } from './form-commands';
 import { splitChain, splitName } from './grammar/tokens';
@@ -40,28 +41,66 @@ async function inTurn(steps: Iterable<Step>): Promise<Message | undefined> {
   return message;
 }
 
+/** What one Enter is to run. */
+interface Entry {
+  readonly chain: readonly string[];
+  readonly steps: Step[];
+  /** The first step goes ahead of the line commands. */
+  readonly first: boolean;
+  /** What RETRIEVE is to bring back; empty for nothing. */
+  readonly recalled: string;
+  /** It stays on the command line, to be used again. */
+  readonly kept: boolean;
+}
+
+/** The command line, as the tab's dialect reads it. Undefined when the editor is to read it. */
+function dialectEntry(context: Context, line: string): Entry | undefined {
+  const { tab } = context;
+  const dialect = dialectOf(tab);
+  if (!dialect || !(tab instanceof EditSession)) return undefined;
+  const answers = dialect.question !== undefined;
+  const text = answers ? line : line.replace(/^ *&? */, '');
+  if (text === '' && !(answers && tab.onCommandLine)) return undefined;
+  return {
+    chain: [text],
+    steps: [() => dialect.enter({ ...context, tab, edit: tab }, text)],
+    first: dialect.goesFirst?.(text) ?? false,
+    recalled: answers ? '' : text.trim(),
+    kept: !answers && /^ *&/.test(line),
+  };
+}
+
 async function attend(context: Context, keyCommand: string | undefined): Promise<Message | undefined> {
   const { workspace, shell, tab } = context;
-  const typed = tab.commandLine.trim();
+  const { commandLine } = tab;
+  const typed = commandLine.trim();
   const bareTyped = typed.replace(/^&/, '');
   const composed = compose(bareTyped, keyCommand);
   const substitution = new Substitution(context);
   const leading = substitution.leading(composed);
-  const timing = (await shell.find(splitName(leading)[0]))?.timing;
-  if (timing === 'alone') return shell.run(leading);
+  const command = await shell.find(splitName(leading)[0]);
+  // A key keeps the meaning that the editor has for its command, whatever the dialect.
+  const spoken =
+    keyCommand !== undefined && command
+      ? undefined
+      : dialectEntry(context, keyCommand === undefined ? commandLine : composed);
+  if (!spoken && command?.timing === 'alone') return shell.run(leading);
 
   const cycle = cycleOf(context);
-  const chain = splitChain(composed, workspace.settings.commandSeparator);
-  if (bareTyped !== '')
-    retrievalOf(workspace).add(keyCommand === undefined ? substitution.recalled(composed) : bareTyped);
+  const parts = splitChain(composed, workspace.settings.commandSeparator);
+  const { chain, steps, first, recalled, kept }: Entry = spoken ?? {
+    chain: parts,
+    steps: parts.map((part) => () => inTurn(stepsOf(shell, substitution.commands(part)))),
+    first: command?.timing === 'first',
+    recalled: keyCommand === undefined ? substitution.recalled(composed) : bareTyped,
+    kept: typed.startsWith('&'),
+  };
+  if (bareTyped !== '' && recalled !== '') retrievalOf(workspace).add(recalled);
   if (workspace.settings.enterResetsInsert) workspace.resetInsertMode();
   tab.commandLine = '';
   if (tab.onCommandLine) tab.goHome();
 
-  const steps = chain.map((command) => () => inTurn(stepsOf(shell, substitution.commands(command))));
-  steps.splice(timing === 'first' ? 1 : 0, 0, async () =>
-    workspace.tabs.includes(tab) ? cycle.runLineCommands(chain) : undefined,
-  );
+  steps.splice(first ? 1 : 0, 0, async () => (workspace.tabs.includes(tab) ? cycle.runLineCommands(chain) : undefined));
   const message = await cycle
     .begin()
     .then(() => inTurn(steps))
@@ -71,7 +110,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
     });
 
   // A command that went wrong stays to be mended, and one that starts with "&" to be used again.
-  if (isFailure(message) || typed.startsWith('&')) tab.commandLine = typed;
+  if (isFailure(message) || kept) tab.commandLine = spoken ? commandLine : typed;
   const notice = cycle.end(chain.length === 0 && !isFailure(message));
   return message ?? notice;
 }

@@ -113,6 +113,8 @@ export class Substitution {
   }
 
   private expandCommand(command: string, trail: readonly string[]): string {
+    const name = splitName(command)[0].toUpperCase();
+    if (this.shell.primaryCommands.some((it) => it.verbatim && spellingsOf(it).includes(name))) return command;
     this.storing = isSet(command);
     return this.expand(command, trail);
   }

@@ -1,6 +1,7 @@
 // A line command that the editor does not know runs the macro of that name.
 
 import type { EditContext } from '../commands/command';
+import { lineCommandsOf } from '../commands/dialect';
 import { runLineCommands } from '../commands/line/cycle';
 import type { Source } from '../rexx/system';
 import { info, isFailure, type Message } from '../session/message';
@@ -8,8 +9,12 @@ import { Flag } from '../text/line';
 import { macroNamed } from './library';
 import { blockSpelling, clearTyped, readTyped, typedRanges } from './typed-range';
 
-async function typedMacros({ workspace, shell, edit: { lines } }: EditContext): Promise<Map<string, Source>> {
-  const known = shell.lineCommands.flatMap(({ name, aliases = [], block = [] }) => [name, ...aliases, ...block]);
+async function typedMacros(context: EditContext): Promise<Map<string, Source>> {
+  const {
+    workspace,
+    edit: { lines },
+  } = context;
+  const known = lineCommandsOf(context).flatMap(({ name, aliases = [], block = [] }) => [name, ...aliases, ...block]);
   const typed = Array.from(lines.indexesWith(Flag.commanded), (line) => readTyped(lines.marks(line)?.command).spelling);
   const macros = new Map<string, Source>();
   for (const spelling of new Set(typed)) {

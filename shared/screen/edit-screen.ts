@@ -1,3 +1,4 @@
+import { dialectOf } from '../commands/dialect';
 import type { EditSession } from '../session/edit-session';
 import type { Workspace } from '../session/workspace';
 import { positionOfColumn } from '../text/cells';
@@ -28,18 +29,24 @@ export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
   const { view } = edit;
   const placed = placedLines(edit);
   const cell = cellOfCursor(edit, view.cursor, placed);
+  const dialect = dialectOf(edit);
+  const pointer = dialect?.pointer && cellOfCursor(edit, dialect.pointer(), placed);
   const text = placed.flatMap(({ line }) => rowsOfLine(edit, line, workspace.settings.banding));
   return {
     commandRow: commandRow(headerOf(edit)),
     body: edit.options.cols ? [fixedRuler(edit), ...text] : text,
     cursor: cell && { ...cell, insert: workspace.insertMode !== 'overtype' },
-    echoes: echoesOf(workspace, edit),
+    echoes: [...echoesOf(workspace, edit), ...(pointer ? [{ ...pointer, insert: false }] : [])],
     columnMarks: markCells(edit),
     scroll: {
       top: view.rowOf(view.top),
       shown: Math.max(placed.length, view.geometry().hex ? 1 : view.geometry().rows),
       total: view.rowCount,
     },
-    status: [...statusOf(workspace, edit), ...keyboardStatus(workspace, edit)],
+    status: [
+      ...statusOf(workspace, edit),
+      ...(dialect ? [{ name: 'Dialect', text: dialect.name, alert: true }] : []),
+      ...keyboardStatus(workspace, edit),
+    ],
   };
 }

@@ -11,6 +11,8 @@ export const SCROLL_PROMPT = ' Scroll > ';
 export const SCROLL_WIDTH = 4;
 
 export interface Header {
+  /** Instead of the usual one, and cut to its width. */
+  readonly prompt?: string;
   readonly commandLine: string;
   readonly scroll: string;
   /** Undefined when the cursor is further down. */
@@ -33,7 +35,9 @@ export function commandRow(header: Header): Row {
   const styleAt = (_offset: number, column: number): Style =>
     column >= left && column <= right ? { ...field, highlight: 'selected' } : field;
   const list = new SpanList()
-    .add(COMMAND_PROMPT, { role: 'prompt' })
+    .add((header.prompt ?? COMMAND_PROMPT).padStart(COMMAND_PROMPT.length).slice(-COMMAND_PROMPT.length), {
+      role: 'prompt',
+    })
     .addText(header.commandLine, commandWindow(header), styleAt, Infinity)
     .add(SCROLL_PROMPT, { role: 'prompt' })
     .addText(header.scroll, { left: 0, cells: SCROLL_WIDTH, measure: cellWidth }, () => field, Infinity);

@@ -1,6 +1,7 @@
 // The line-command area.
 
 import { startsPage } from '../codec/reader';
+import { dialectOf } from '../commands/dialect';
 import type { EditSession } from '../session/edit-session';
 import { Flag, kindOf, type Kind, type Line } from '../text/line';
 import type { Role } from './screen';
@@ -20,7 +21,8 @@ const SPECIAL_FLAGS: Partial<Record<Kind, string>> = {
 };
 
 /** A typed command hides a label, a label a tag, a tag a flag, and a flag the number. */
-export function prefixOf(edit: EditSession, index: number, { flags, marks, end }: Line): [text: string, role: Role] {
+export function prefixOf(edit: EditSession, index: number, line: Line): [text: string, role: Role] {
+  const { flags, marks, end } = line;
   const width = edit.prefixWidth;
   const kind = kindOf(flags);
   const name = marks?.label ?? marks?.tag;
@@ -34,5 +36,5 @@ export function prefixOf(edit: EditSession, index: number, { flags, marks, end }
     (marks?.noteLetter === undefined ? SPECIAL_FLAGS[kind] : `${marks.noteLetter}NOTE>`) ??
     (flags & Flag.error ? '==ERR>' : flags & Flag.changed ? '==CHG>' : startsPage(end) ? '=PAGE>' : undefined);
   if (flag !== undefined) return [flag.padStart(width, '=').slice(-width), 'flag'];
-  return [String(edit.lines.numberOf(index)).padStart(width, '0'), 'number'];
+  return [dialectOf(edit)?.numberOf?.(line) ?? String(edit.lines.numberOf(index)).padStart(width, '0'), 'number'];
 }

@@ -36,6 +36,8 @@ export interface Row {
   readonly banded?: boolean;
   /** HIDE has hidden excluded lines below this row. */
   readonly hidesBelow?: boolean;
+  /** The line that a dialect's commands work from, or one that is out of their reach. */
+  readonly emphasis?: 'current' | 'dim';
 }
 
 export interface ScreenCursor {

@@ -58,6 +58,10 @@ export class EditSession extends Tab {
   collateAs: Encoding | undefined;
   /** STATE is stored for the file. */
   hasState = false;
+  /** The label that FIND or LOCATE set last, until whatever follows them has taken note. */
+  arrival: string | undefined;
+  /** The room that a dialect's line numbers need. */
+  leastPrefixWidth = 0;
   private selected: Selection | undefined;
   private savedStamp: number;
 
@@ -131,7 +135,11 @@ export class EditSession extends Tab {
 
   /** The line-command area widens when the line numbers need it. */
   get prefixWidth(): number {
-    return Math.max(this.surroundings.settings.lineNumberWidth, String(this.lines.dataCount).length);
+    return Math.max(
+      this.surroundings.settings.lineNumberWidth,
+      this.leastPrefixWidth,
+      String(this.lines.dataCount).length,
+    );
   }
 
   /** The rows of the screen that are above the first line. */
@@ -184,6 +192,7 @@ export class EditSession extends Tab {
   }
 
   setSystemLabel(label: string, index: number): void {
+    this.arrival = label;
     const anchor = this.systemLabels.get(label);
     if (anchor) anchor.index = index;
     else this.systemLabels.set(label, this.buffer.anchor(index));

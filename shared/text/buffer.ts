@@ -138,6 +138,12 @@ export class EditBuffer {
     this.apply(outcomes);
   }
 
+  /** Puts chunks in place of others that hold the same lines with other marks. No text is read. */
+  replaceMarks(replacements: readonly Replacement[], undoable: boolean): void {
+    if (replacements.length > 0)
+      this.advance(this.lines.replaceChunks(replacements), undoable ? Weight.marks : Weight.passing);
+  }
+
   private visitChunk(
     { chunk, start }: PlacedChunk,
     extent: Extent,

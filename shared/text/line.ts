@@ -61,6 +61,10 @@ export interface Marks {
   readonly pens?: string;
   /** The letter of an xNOTE line. */
   readonly noteLetter?: string;
+  /** In thousandths: a number that lasts as other lines come and go, in a tab whose dialect gives such. */
+  readonly number?: number;
+  /** A level that a dialect shows or excludes lines by. */
+  readonly level?: number;
 }
 
 export interface Line {

@@ -4,6 +4,7 @@ import { messageOf, type Message } from '../../session/message';
 import { Stopped } from '../../session/work';
 import { Flag } from '../../text/line';
 import type { EditContext } from '../command';
+import { lineCommandsOf } from '../dialect';
 import { executePlan } from './execute';
 import { settleNames } from './naming';
 import { parseLineCommand, standardForm } from './parse';
@@ -17,11 +18,14 @@ export async function runLineCommands({ workspace, shell, edit }: EditContext): 
   try {
     settleNames(edit);
     before = buffer.snapshot();
-    const plan = planLineCommands(edit, shell.lineCommands);
+    const plan = planLineCommands(edit, lineCommandsOf({ shell, edit }));
     const message = plan.ready.length > 0 ? await executePlan(workspace, edit, plan) : undefined;
     buffer.editNow(
       edit.lines.all,
-      (line) => line.mark({ command: standardForm(parseLineCommand(line.marks?.command ?? '', shell.lineCommands)) }),
+      (line) =>
+        line.mark({
+          command: standardForm(parseLineCommand(line.marks?.command ?? '', lineCommandsOf({ shell, edit }))),
+        }),
       Flag.commanded,
     );
     edit.uphold();
@@ -37,7 +41,7 @@ export async function runLineCommands({ workspace, shell, edit }: EditContext): 
 /** What the line commands that are still pending are waiting for. */
 export function pendingNotice({ shell, edit }: EditContext): string | undefined {
   try {
-    return planLineCommands(edit, shell.lineCommands).waiting;
+    return planLineCommands(edit, lineCommandsOf({ shell, edit })).waiting;
   } catch (error) {
     if (error instanceof LineCommandError) return error.message;
     throw error;

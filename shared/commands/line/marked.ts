@@ -4,6 +4,7 @@ import { Refusal, type Message } from '../../session/message';
 import type { Extent } from '../../text/line';
 import type { Lines } from '../../text/lines';
 import type { EditContext } from '../command';
+import { lineCommandsOf } from '../dialect';
 import { LineRun } from './execute';
 import { clearOrder, planLineCommands, type Order } from './plan';
 
@@ -14,7 +15,7 @@ export interface MarkedLines {
 }
 
 function takeUnmatched({ edit, shell }: EditContext, role: 'source' | 'receive'): Order | undefined {
-  const { unmatched } = planLineCommands(edit, shell.lineCommands);
+  const { unmatched } = planLineCommands(edit, lineCommandsOf({ shell, edit }));
   const [order, another] = unmatched.filter(({ command }) => role in command);
   if (order && another)
     throw new Refusal(`Both ${order.spelling} and ${another.spelling} are pending; only one can be used`);
