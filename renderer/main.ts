@@ -17,7 +17,7 @@ import { listenToDrops } from './input/drop';
 import { followStarts } from './launch';
 
 async function start(): Promise<void> {
-  const [{ environment, request, apart }, font] = await Promise.all([remote('launch')(), loadFont()]);
+  const [{ environment, request, apart }] = await Promise.all([remote('launch')(), loadFont()]);
   const editor = await Editor.start(windowHost(environment), [
     (workspace) => retrievalOf(workspace).persist(),
     // A side window must neither take the main one's tabs nor replace their list.
@@ -27,7 +27,7 @@ async function start(): Promise<void> {
     watchOpenFiles(safekeeping),
     recoverFromCrashes(safekeeping),
   ]);
-  showEditor(editor, font);
+  showEditor(editor);
   void followStarts(editor, request);
   listenToDrops((input) => void editor.send(input));
   listenToMainProcess(editor);
