@@ -1,9 +1,12 @@
-import type { Caller } from '../rexx/system';
+import type { Request } from './macro';
+import { ISPF_VARIABLES } from './tso/system-facts';
 
 const VARIABLE = /&(?:&|([\p{L}@#$][\p{L}\d@#$_]*)\.?)/gu;
 
 /** ISPF's scan of a statement: `&name` gives the variable's value, or nothing, and `&&` gives `&`. */
-export function withVariables(text: string, caller: Caller): string {
+export function withVariables(text: string, { caller, macro }: Request): string {
   if (!text.includes('&')) return text;
-  return text.replace(VARIABLE, (_, name?: string) => (name === undefined ? '&' : (caller.get(name) ?? '')));
+  const valueOf = (name: string): string =>
+    caller.get(name) ?? `${ISPF_VARIABLES[name.toUpperCase()]?.(macro.run) ?? ''}`;
+  return text.replace(VARIABLE, (_, name?: string) => (name === undefined ? '&' : valueOf(name)));
 }

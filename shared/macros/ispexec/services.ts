@@ -71,7 +71,7 @@ const SERVICES: Readonly<Record<string, Service>> = {
 
 export function ispexec(command: string, request: Request): Awaitable<CommandResult> {
   return underErrorControl(command, request, () => {
-    const [verb, operands] = splitVerb(withVariables(command, request.caller));
+    const [verb, operands] = splitVerb(withVariables(command, request));
     const service = SERVICES[verb];
     if (!service) throw new Refusal(`The ISPEXEC service ${excerpt(verb)} is not available here`);
     return service(request, operands);

@@ -34,7 +34,7 @@ async function begin(call: Call): Promise<number> {
     throw new Failed(12, 'MACRO takes a list of variables in parentheses, and PROCESS or NOPROCESS');
   const names = list.split(/[\s,]+/).filter(Boolean);
   assignParameters(call, names);
-  const outermost = !progress.begun && macro.level === 1;
+  const outermost = !progress.begun;
   progress.begun = true;
   if (outermost && editing.edit.lines.has(Flag.commanded)) {
     if (mode === 'NOPROCESS') settleNames(editing.edit);

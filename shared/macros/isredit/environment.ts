@@ -69,12 +69,12 @@ function perform(request: Request, editing: Editing, text: string, heedsDefiniti
 }
 
 export function isredit(command: string, request: Request): Awaitable<CommandResult> {
-  const { macro, caller } = request;
+  const { macro } = request;
   const { editing } = macro.run;
   // A program that is both a macro and a command tells which from the return code of MACRO.
   if (!editing && /^\s*MACRO\b/i.test(command)) return resultOf(20);
   return underErrorControl(command, request, () => {
     if (!editing) throw new Refusal('ISREDIT has no file to work on, since this program was not run as a macro');
-    return perform(request, editing, progressOf(macro).scans ? withVariables(command, caller) : command);
+    return perform(request, editing, progressOf(macro).scans ? withVariables(command, request) : command);
   });
 }

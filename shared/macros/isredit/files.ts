@@ -1,12 +1,14 @@
 // The statements about the file, other files and clipboards.
 
-import { saveSession } from '../../session/saving';
-import { openFile } from '../../session/opening';
+import { attached } from '../../session/attached';
 import { Refusal } from '../../session/message';
+import { openFile } from '../../session/opening';
+import { saveSession } from '../../session/saving';
 import { Failed } from '../return-codes';
 import { readLines } from '../text-files';
 import { memberName, pathOfMember } from '../tso/data-sets';
 import { failingWith } from './control';
+import type { Editing } from './editing';
 import {
   asColumn,
   editorOperands,
@@ -74,10 +76,16 @@ function writing(command: 'CREATE' | 'REPLACE'): Statement {
 /** IBM's name for the usual clipboard is no name here. */
 const withoutDefault = (words: readonly Word[]): Word[] => words.filter(({ word }) => word !== 'DEFAULT');
 
+const cuttingOf = attached((_editing: Editing) => ({ begun: false }));
+
+/** A macro's CUT appends, but not to whatever another program has left on the desktop's clipboard. */
 async function cut(call: Call): Promise<void> {
   const words = withoutDefault(wordsOf(call.operands));
   const operands = words.map(({ raw, word }) => (isPointer(word) ? `.${lineOf(call, raw)}` : raw));
-  const how = words.some(({ word }) => /^(APPEND|REP|REPL|REPLACE)$/.test(word ?? '')) ? [] : ['REPLACE'];
+  const said = words.some(({ word }) => /^(APPEND|REP|REPL|REPLACE)$/.test(word ?? ''));
+  const named = words.some(({ word }) => !isPointer(word) && !/^N?X$/.test(word ?? ''));
+  const how = said ? [] : [named || cuttingOf(call.editing).begun ? 'APPEND' : 'REPLACE'];
+  cuttingOf(call.editing).begun ||= said || !named;
   await call.editing.command('CUT', [...operands, ...how].join(' ')).catch(failingWith(12));
 }
 

@@ -28,8 +28,8 @@ export interface Statement {
 /** By their spellings, with blanks between. */
 export type Statements = Readonly<Record<string, Statement>>;
 
-/** Whether a macro has issued MACRO, and whether &name is replaced in its statements. */
-export const progressOf = attached((_owner: Macro) => ({ begun: false, scans: true }));
+/** Whether &name is replaced, and whether MACRO has been issued, which an exec that a macro calls need not do. */
+export const progressOf = attached(({ level }: Macro) => ({ begun: level > 1, scans: true }));
 
 export const padded = (number: number, digits: number): string => `${number}`.padStart(digits, '0');
 export const asLine = (number: number): string => padded(number, 8);
