@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../shared/codec/reader';
-import { Editor } from '../../shared/editor';
+import type { Editor } from '../../shared/editor';
 import type { Host } from '../../shared/host';
 import { screenText } from '../../shared/screen/compose';
 import { isFailure, messageOf } from '../../shared/session/message';
@@ -105,7 +105,9 @@ async function prepare(options: Options, streams: Streams): Promise<() => Promis
     outputIsTaken ? streams.writeError(text) : streams.writeOutput(text);
   const host = { ...batchHost(environment, () => (quit = true)), print };
   const entries = await readEntries(host, options);
-  const run = new Run(await Editor.start(host), options, streams);
+  // Loaded late, so that --rexx starts without it.
+  const engine = await import('../../shared/editor');
+  const run = new Run(await engine.Editor.start(host), options, streams);
   await run.openFiles();
   return async () => {
     await run.play(entries, () => quit);

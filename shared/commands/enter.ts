@@ -100,7 +100,9 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   tab.commandLine = '';
   if (tab.onCommandLine) tab.goHome();
 
-  steps.splice(first ? 1 : 0, 0, async () => (workspace.tabs.includes(tab) ? cycle.runLineCommands(chain) : undefined));
+  steps.splice(first ? 1 : 0, 0, async () =>
+    workspace.tabs.includes(tab) || workspace.active === tab ? cycle.runLineCommands(chain) : undefined,
+  );
   const message = await cycle
     .begin()
     .then(() => inTurn(steps))
