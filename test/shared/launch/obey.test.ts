@@ -32,6 +32,11 @@ test('a file that is missing is reported, and the others open', async () => {
   expect(workspace.active.message?.text).toContain('gone does not exist');
 });
 
+test('a file gets the profile that is named for it', async () => {
+  const { workspace } = await started((at) => ({ files: [{ path: at('a.txt'), profile: 'cobol' }] }));
+  expect(workspace.sessions.map(({ profile }) => profile.name)).toEqual(['COBOL']);
+});
+
 test('-VIEW alone asks for the file', async () => {
   const { workspace } = await started(() => ({ mode: 'view' }));
   expect(workspace.sessions).toMatchObject([{ title: 'a.txt', mode: 'view' }]);
