@@ -1,7 +1,6 @@
 // The statements that delete, sort, shift, split and reset lines.
 
 import { editSelected, resolveLines } from '../../commands/line-selection';
-import { insertUnused } from '../../commands/line/insert-delete';
 import type { PlainCommand } from '../../commands/line/line-command';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
@@ -146,12 +145,10 @@ async function split(call: Call): Promise<void> {
 /** Lines for the user to type on, which go again if nobody does. */
 const openLines: Statement = {
   run(call) {
-    const { edit, lines } = call.editing;
     const [pointer, count] = valuesOf(call);
-    edit.requireChangeable();
+    call.editing.edit.requireChangeable();
     const usual = call.name === 'INSERT' ? 1 : Infinity;
-    insertUnused(edit, lines.indexOf(lineOf(call, pointer, 0)) + 1, count ? wholeNumber(count) : usual);
-    call.editing.moveCursor(lines.cursor);
+    call.editing.openLinesAtEnd(lineOf(call, pointer, 0), count ? wholeNumber(count) : usual);
   },
 };
 

@@ -2,6 +2,7 @@
 
 import type { EditContext } from '../../commands/command';
 import { runFound, unknown } from '../../commands/dispatch';
+import { insertUnused } from '../../commands/line/insert-delete';
 import { parseField, type SequenceField } from '../../commands/numbering/field';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
@@ -35,6 +36,7 @@ export class Editing {
   /** The line command that PROCESS has claimed, or that the macro runs for. */
   rangeCommand: string | undefined;
   private readonly claimed = new Map<string, Anchor>();
+  private readonly openings: { readonly after: Anchor; readonly count: number }[] = [];
   private readonly original: Lines;
   private widest: number | undefined;
   /** The screen has yet to follow the cursor. */
@@ -115,10 +117,19 @@ export class Editing {
     this.astray = false;
   }
 
+  /** INSERT's lines are the user's, and have no numbers for the macro, so they come only with its last screen. */
+  openLinesAtEnd(number: number, count: number): void {
+    this.openings.push({ after: this.edit.buffer.anchor(this.lines.indexOf(number)), count });
+  }
+
   /** For the macro's last screen. A cursor that scrolling has left behind goes to the command line. */
   showCursor(): void {
     const { view } = this.edit;
     this.settle();
+    for (const { after, count } of this.openings) {
+      insertUnused(this.edit, Math.min(after.index + 1, this.edit.buffer.body.to), count);
+      view.follow();
+    }
     if (view.lineCursor && !view.isShown(view.lineCursor.line)) this.edit.goHome();
   }
 
@@ -149,5 +160,6 @@ export class Editing {
   end(): void {
     this.lines.flush();
     for (const anchor of this.claimed.values()) this.edit.buffer.release(anchor);
+    for (const { after } of this.openings) this.edit.buffer.release(after);
   }
 }

@@ -21,6 +21,7 @@ describe('ISREDIT statements', () => {
     ['TSPLIT splits at a column', ['one two'], `'TSPLIT 1 5'`, ['|one |', '|two|']],
     ['TFLOW flows to a column', ['aa bb', 'cc'], `'TFLOW 1 3'`, ['|aa|', '|bb|', '|cc|']],
     ['CUT and PASTE take line numbers', ['a', 'b'], `'CUT 2 2'; 'PASTE BEFORE 1'`, ['|b|', '|a|', '|b|']],
+    ["INSERT's lines take no numbers", ['a', 'b'], `'INSERT 1'; 'LINE 2 = c'`, ['|a|', '||', '|c|']],
     ['CUT appends', ['a', 'b'], `'CUT 1 1'; 'CUT 2 2'; 'PASTE AFTER 2'`, ['|a|', '|b|', '|a|', '|b|']],
     ['CREATE and COPY name members', ['a', 'b'], `'CREATE part 1 1'; 'COPY PART AFTER .ZL'`, ['|a|', '|b|', '|a|']],
     ['&STR(name) is the variable, as in a CLIST', ['a'], `n = 1; rec = 'x y'; 'LINE &N = &STR(REC)'`, ['|x y|']],
