@@ -49,11 +49,20 @@ const LANGUAGE_SERVICE = {
 
 const CONFIGURATION = { getValue: () => Infinity, onDidChangeConfiguration: () => ({ dispose: () => undefined }) };
 
+/**
+ * Nothing can stop a single regular expression, and in these grammars one takes time that doubles with each word of a
+ * name or phrase. These stand in for it.
+ */
+const MENDED: Readonly<Record<string, object>> = {
+  clojure: { qualifiedSymbols: /[^\\[\]\d\s"#'(),;@^`{}~][^\\[\]\s"(),;@^`{}~]*/ },
+  restructuredtext: { simpleRefNameWithoutBq: /[A-Za-z0-9]+(?:[-_+:.]+[A-Za-z0-9]+)*/ },
+};
+
 let deadline = Infinity;
 let embedding: Promise<unknown> | undefined;
 
 function tokenizerOf(id: string, language: object): MonarchTokenizer {
-  const lexer = compile(id, language);
+  const lexer = compile(id, { ...language, ...MENDED[id] });
   const watched = {
     ...lexer,
     // The tokenizer reads this before each token, which makes it the place to stop a rule that runs away.

@@ -12,6 +12,7 @@ export class Scanner {
   at = 0;
   /** The line, less any columns on the right that are not the language's. */
   text: string;
+  private readonly end: number;
   private readonly runs: Run[] = [];
 
   constructor(
@@ -19,6 +20,7 @@ export class Scanner {
     lastColumn?: number,
   ) {
     this.text = lastColumn === undefined ? line : line.slice(0, offsetOfColumn(line, lastColumn + 1));
+    this.end = this.text.length;
   }
 
   get done(): boolean {
@@ -75,7 +77,7 @@ export class Scanner {
 
   /** Takes in the columns on the right again. */
   widen(): void {
-    this.rest();
+    this.advance(this.end - this.at);
     this.text = this.line;
   }
 

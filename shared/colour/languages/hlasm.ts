@@ -19,7 +19,7 @@ const WITHOUT_OPERANDS = wordSet('ANOP COM CSECT CXD DSECT EJECT LOCTR LTORG MAC
 
 /** The quote of `L'NAME` opens no string. */
 const ATTRIBUTE = /[DIKLNOST]'(?=[A-Z$#@_&*=])/iy;
-const CONSTANT_TYPE = /(?:C[AEU]?|[BGHPXZ]|F[D]?|[DEL][BDH]?)(?:L\d+)?(?=')|(?:AD?|[VYSQ])(?:L\d+)?(?=\()/iy;
+const CONSTANT_TYPE = /(?:C[AEU]?|[BGHPXZ]|F[D]?|[DEL][BDH]?)(?:L\d+)?(?=')|(?<==)(?:AD?|[VYSQ])(?:L\d+)?(?=\()/iy;
 
 function takeTerm(scanner: Scanner): void {
   if (scanner.take(SYMBOL, 'variable') || scanner.take(/\d+/y, 'number')) return;

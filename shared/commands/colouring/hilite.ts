@@ -3,7 +3,7 @@ import type { EditSession } from '../../session/edit-session';
 import { excerpt, info, Refusal, suggestion, warning, type Message } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
 import { primary } from '../command';
-import { flag, name, onOff } from '../grammar/operands';
+import { convert, flag, name, onOff, Stage, type Operand } from '../grammar/operands';
 
 const KEYWORDS = ['ON', 'OFF', 'AUTO', 'FIND', 'RESET'];
 
@@ -16,9 +16,18 @@ const UNSUPPORTED: readonly [RegExp, string][] = [
   [/^MARGINS\b/, 'between margins of your choice'],
 ];
 
+const unsupported: Operand<void> = {
+  syntax: '',
+  stage: Stage.phrase,
+  take({ tokens }) {
+    for (const { word = '' } of tokens) {
+      const [, what] = UNSUPPORTED.find(([pattern]) => pattern.test(word)) ?? [];
+      if (what) throw new Refusal(`HILITE ${excerpt(word)} is not available: Greenbar does not colour ${what}`);
+    }
+  },
+};
+
 async function checkLanguage(workspace: Workspace, language: string): Promise<void> {
-  const [, what] = UNSUPPORTED.find(([pattern]) => pattern.test(language)) ?? [];
-  if (what) throw new Refusal(`HILITE ${excerpt(language)} is not available: Greenbar does not colour ${what}`);
   const names = await colouringOf(workspace).names();
   if (names.includes(language)) return;
   const hint = suggestion(language, [...KEYWORDS, ...names]);
@@ -46,14 +55,20 @@ export const hilite = primary({
   aliases: ['HI', 'HILIGHT'],
   summary: 'Turn colouring (AUTO) and the highlighting of found strings (FIND) on or off, or name the language',
   example: 'HILITE COBOL',
-  operands: { on: onOff, auto: flag('AUTO'), find: flag('FIND'), reset: flag('RESET'), language: name('language') },
-  async run({ workspace, edit, operands: { on, auto, find, reset, language: typed } }) {
+  operands: {
+    on: onOff,
+    auto: flag('AUTO'),
+    find: flag('FIND'),
+    reset: flag('RESET'),
+    // ISPF's colouring without matching of blocks, which is how Greenbar colours.
+    noLogic: flag('NOLOGIC'),
+    language: convert(name('language'), (typed) => typed?.toUpperCase()),
+    unsupported,
+  },
+  async run({ workspace, edit, operands: { on, auto, find, reset, noLogic, language } }) {
     const file = edit.currentFile;
     const colouring = colouringOf(workspace);
-    const given = typed?.toUpperCase();
-    // NOLOGIC is ISPF's colouring without matching of blocks, which is how Greenbar colours.
-    const language = given === 'NOLOGIC' ? undefined : given;
-    const colours = auto || given !== undefined;
+    const colours = auto || noLogic || language !== undefined;
     if (on === undefined && !colours && !find && !reset)
       throw new Refusal('HILITE needs ON, OFF, AUTO, FIND, RESET or a language');
     if (reset && (on !== undefined || colours || find)) throw new Refusal('HILITE RESET takes no other operand');
