@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { DIALOGS } from './dialogs.mjs';
 import { GRAMMARS } from './grammars.mjs';
 import { root, SetupError } from './project.mjs';
 
@@ -32,6 +33,7 @@ export async function bundleWindow() {
       assetNames: '[name]',
     }),
     bundle(GRAMMARS),
+    bundle(DIALOGS),
   ]);
   publish(join(dist, 'Monaco-LICENSE.txt'), readFileSync(join(root, 'node_modules/monaco-editor/LICENSE')));
   publish(join(dist, 'index.html'), readFileSync(join(root, 'renderer/index.html')));

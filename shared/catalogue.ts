@@ -14,8 +14,11 @@ import { SCRIPTING_COMMANDS } from './commands/scripting/table';
 import { TAB_COMMANDS, TAB_FEATURES } from './commands/tabs/table';
 import { TEXT_COMMANDS } from './commands/text/table';
 import { TRANSFER_COMMANDS } from './commands/transfer/table';
+import { COMPARE_COMMANDS } from './compare/table';
 import { installFileManager } from './file-manager/install';
 import { FILE_MANAGER_COMMANDS } from './file-manager/table';
+import { showHints } from './help/hint';
+import { HELP_COMMANDS } from './help/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
 import { PRINT_COMMANDS } from './printing/table';
@@ -38,6 +41,8 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...COLOURING_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,
+  ...COMPARE_COMMANDS,
+  ...HELP_COMMANDS,
   ...MACRO_COMMANDS,
   ...PRINT_COMMANDS,
 ];
@@ -51,6 +56,7 @@ export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise
   async (workspace) => void (await variablesOf(workspace).load()),
   numberWhenSaving,
   followDefinitions,
+  showHints,
   ...TAB_FEATURES,
   ...PROFILE_FEATURES,
   ...COLOURING_FEATURES,

@@ -1,5 +1,6 @@
 // The Enter cycle: typed fields, then line commands, then each primary command, as one step of UNDO.
 
+import { dismissedOf, noteMessages } from '../help/messages';
 import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
 import { isFailure, messageOf, type Message } from '../session/message';
@@ -31,11 +32,12 @@ function* stepsOf(shell: Shell, commands: Iterable<string>): Generator<Step> {
   for (const command of commands) yield () => shell.run(command);
 }
 
-/** Runs steps until one fails. The last message is the one that shows. */
-async function inTurn(steps: Iterable<Step>): Promise<Message | undefined> {
+/** Runs steps until one fails. The last message is the one that shows, and `said` gathers them all. */
+async function inTurn(steps: Iterable<Step>, said: Set<Message>): Promise<Message | undefined> {
   let message: Message | undefined;
   for (const step of steps) {
     message = (await step()) ?? message;
+    if (message) said.add(message);
     if (isFailure(message)) break;
   }
   return message;
@@ -87,10 +89,11 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   if (!spoken && command?.timing === 'alone') return shell.run(leading);
 
   const cycle = cycleOf(context);
+  const said = new Set<Message>();
   const parts = splitChain(composed, workspace.settings.commandSeparator);
   const { chain, steps, first, recalled, kept }: Entry = spoken ?? {
     chain: parts,
-    steps: parts.map((part) => () => inTurn(stepsOf(shell, substitution.commands(part)))),
+    steps: parts.map((part) => () => inTurn(stepsOf(shell, substitution.commands(part)), said)),
     first: command?.timing === 'first',
     recalled: keyCommand === undefined ? substitution.recalled(composed) : bareTyped,
     kept: typed.startsWith('&'),
@@ -105,11 +108,12 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   );
   const message = await cycle
     .begin()
-    .then(() => inTurn(steps))
+    .then(() => inTurn(steps, said))
     .catch((error: unknown) => {
       if (error instanceof Stopped) cycle.abandon();
       return messageOf(error);
     });
+  if (message) noteMessages([...said.add(message)]);
 
   // A command that went wrong stays to be mended, and one that starts with "&" to be used again.
   if (isFailure(message) || kept) tab.commandLine = spoken ? commandLine : typed;
@@ -119,6 +123,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
 
 /** Presses Enter, or a key that is mapped to a primary command, and shows the message that results. */
 export async function pressEnter(context: Context, keyCommand?: string): Promise<Message | undefined> {
+  dismissedOf(context.tab).message = context.tab.message;
   context.tab.message = undefined;
   const message = await attend(context, keyCommand).catch(messageOf);
   context.workspace.active.message = message;

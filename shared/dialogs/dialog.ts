@@ -22,6 +22,10 @@ export class Dialog<Request> {
     this.front(workspace).show = async (request) => (await load()).show(request);
   }
 
+  isSupplied(workspace: Workspace): boolean {
+    return this.front(workspace).show !== undefined;
+  }
+
   /**
    * Throws a Refusal at once where there is no window. The promise says when the dialog has closed, and never rejects.
    * To await it holds up all other input, so most commands don't; their callbacks use `workspace.perform` instead.

@@ -31,6 +31,7 @@ export const FACTORY_KEYS: Readonly<Record<string, string>> = {
   PageDown: 'DOWN',
   'Ctrl+PageUp': '!UP MAX',
   'Ctrl+PageDown': '!DOWN MAX',
+  'Ctrl+Space': '(Complete)',
   'Ctrl+C': '(Copy)',
   'Ctrl+X': '(Cut)',
   'Ctrl+V': '(Paste)',

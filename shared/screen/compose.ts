@@ -1,9 +1,9 @@
+import { messageArea } from '../help/hint';
 import { EditSession } from '../session/edit-session';
 import type { Workspace } from '../session/workspace';
 import { editScreen, type TabScreen } from './edit-screen';
 import { formScreen } from './form-screen';
 import { FormTab } from './form-tab';
-import { messageRows } from './header';
 import type { Row, Screen, ScreenCursor, StatusBox } from './screen';
 import { joinPanes, type PaneRows } from './split-screen';
 import { chosenBoxes } from './status-boxes';
@@ -20,7 +20,7 @@ function tabScreen(workspace: Workspace): TabScreen {
 function paneOf(workspace: Workspace): TabScreen & PaneRows {
   const { area } = workspace.panes;
   const screen = tabScreen(workspace);
-  const message = messageRows(workspace.active.message, area.columns);
+  const message = messageArea(workspace, area.columns);
   // The rest of a long message covers the first rows of the text, until the next Enter.
   const rows = [screen.commandRow, ...message, ...screen.body.slice(message.length - 1)];
   return { ...screen, area, rows: Array.from({ length: area.rows }, (_, row) => rows[row] ?? BLANK_ROW) };

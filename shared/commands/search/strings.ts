@@ -1,7 +1,7 @@
 // Turns typed strings into searches and replacements.
 
 import { encodingNamed } from '../../codec/encoding';
-import { compileMapping } from '../../search/mapping/mapping';
+import { compileMapping, type MappingEnvironment } from '../../search/mapping/mapping';
 import { parseSearchPicture } from '../../search/picture';
 import { compileReplacement } from '../../search/replacement';
 import type { SearchContext, SearchSpec } from '../../search/spec';
@@ -44,16 +44,21 @@ export function specOf(edit: SearchSettings, string: Token, { columns, context }
   };
 }
 
-function mappingOf({ workspace, edit }: EditContext, source: string): Replace {
+export function mappingEnvironment(ignoreCase: boolean, variable: MappingEnvironment['variable']): MappingEnvironment {
   const [ebcdic, ansi] = [encodingNamed('IBM-1140'), encodingNamed('ANSI')];
-  const map = compileMapping(source, {
-    ignoreCase: edit.options.case === 'T',
-    variable: (name) => variablesOf(workspace).get(name),
+  return {
+    ignoreCase,
+    variable,
     toEbcdic: (character) => ebcdic.encode(character)?.[0],
     fromEbcdic: (byte) => ebcdic.decode(Uint8Array.of(byte)),
     toAnsi: (character) => ansi.encode(character)?.[0],
     fromAnsi: (byte) => ansi.decode(Uint8Array.of(byte)),
-  });
+  };
+}
+
+function mappingOf({ workspace, edit }: EditContext, source: string): Replace {
+  const environment = mappingEnvironment(edit.options.case === 'T', (name) => variablesOf(workspace).get(name));
+  const map = compileMapping(source, environment);
   return (found, place) => map(found, place());
 }
 

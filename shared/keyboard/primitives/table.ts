@@ -1,4 +1,5 @@
 import { compactFileManager } from '../../file-manager/primitive';
+import { complete } from '../../help/completion';
 import { excerpt, messageOf, Refusal, suggestion } from '../../session/message';
 import { CHARACTER_MAPS } from '../character-map';
 import { parseMacro } from '../macro';
@@ -25,6 +26,7 @@ export const PRIMITIVES: readonly Primitive[] = [
   ...CLIPBOARD,
   ...RESHAPING,
   swap,
+  complete,
   compactFileManager,
   ...DATES,
   ...LOOKUPS,
