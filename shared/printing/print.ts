@@ -16,7 +16,8 @@ import { storedSetup } from './setup';
 import { openSetup } from './setup-tab';
 import { sheetOf } from './sheet';
 
-/** More pages than this go to paper only after a question. */
+const MOST_TEXT_PAGES = 5000;
+/** More pages than this are drawn only after a question. */
 const MANY_PAGES = 100;
 
 const OPERANDS = {
@@ -57,9 +58,15 @@ async function destination(workspace: Workspace, { format, file, replace }: Prin
 /** Returns where the pages went. */
 async function deliver(workspace: Workspace, printout: Printout, operands: PrintOperands): Promise<string> {
   const { host, paths } = workspace;
+  const { length } = printout.pages;
+  if (length > MANY_PAGES && operands.format !== 'TEXT')
+    await confirm(
+      workspace,
+      `Print ${length} pages? It takes a while, and can't be stopped.`,
+      'Print',
+      'use PRINT TEXT',
+    );
   if (!operands.format) {
-    const { length } = printout.pages;
-    if (length > MANY_PAGES) await confirm(workspace, `Print ${length} pages?`, 'Print', 'use PRINT TEXT');
     if (!(await host.printPages(printout))) throw new Refusal('Nothing was printed');
     return 'the printer';
   }
@@ -77,7 +84,7 @@ async function printLines(context: EditContext, operands: PrintOperands): Promis
   const waiting = selection.ranged || selection.test || operands.all ? undefined : pendingNotice(context);
   if (waiting !== undefined) throw new Refusal(waiting);
   const { value: setup } = await storedSetup(workspace);
-  const pages = new Pages(sheetOf(setup), MOST_PAGES);
+  const pages = new Pages(sheetOf(setup), operands.format === 'TEXT' ? MOST_TEXT_PAGES : MOST_PAGES);
   const { count, cut } = await listLines(edit, selection, pages, {
     numbers: operands.numbers ? operands.numbers === 'NUM' : setup.numbers,
     wrap: setup.wrap,

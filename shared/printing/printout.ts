@@ -6,7 +6,7 @@ import type { Span } from '../screen/screen';
 export const BAND_ROWS = 3;
 
 /** Chromium holds every page in memory while it prints, and can't be stopped. */
-export const MOST_PAGES = 1000;
+export const MOST_PAGES = 500;
 
 /** A sheet as it is read, and the grid of cells on it. */
 export interface Sheet {

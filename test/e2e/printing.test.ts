@@ -66,11 +66,11 @@ test("PRINT hands the drawn pages to the system's dialog, and tells what came of
       [false, 'No printers available'],
     ];
     app.on('web-contents-created', (_event, page) => {
-      page.print = async (options, done) => {
-        Object.assign(globalThis, {
-          job: { options, text: await page.executeJavaScript('document.body.textContent') },
+      page.print = (options, done) => {
+        void page.executeJavaScript('document.body.textContent').then((text) => {
+          Object.assign(globalThis, { job: { options, text } });
+          done!(...outcomes.shift()!);
         });
-        done!(...outcomes.shift()!);
       };
     });
   });

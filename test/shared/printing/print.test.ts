@@ -117,13 +117,13 @@ describe('PRINT', () => {
   ])('%s is refused', async (_name, content) => {
     const editor = await printing(content);
     await editor.do('> PRINT');
-    expect([editor.message?.text, editor.jobs]).toEqual([expect.stringContaining('more than 1000 pages'), []]);
+    expect([editor.message?.text, editor.jobs]).toEqual([expect.stringContaining('more than 500 pages'), []]);
   });
 
   test('it asks before it uses much paper', async () => {
     const editor = await printing('x\n'.repeat(404));
     await editor.do('> PRINT');
-    expect([editor.questions, editor.jobs]).toEqual([['Print 101 pages?'], []]);
+    expect([editor.questions, editor.jobs]).toEqual([[expect.stringContaining('Print 101 pages?')], []]);
   });
 
   test.each([
