@@ -1,9 +1,11 @@
 import { join } from 'node:path';
-import { BrowserWindow, dialog, type WebContents } from 'electron';
+import { app, BrowserWindow, dialog, type WebContents } from 'electron';
 import { EXIT_ENTRY, INPUT_CHANNEL } from '../shared/bridge';
 import type { FileQuestion } from '../shared/host';
 import type { Input } from '../shared/keyboard/input';
 import type { Place } from './window-place';
+
+const LOG_OUT_MS = 5000;
 
 /** What the window shows until the page has loaded. */
 interface FirstLook {
@@ -19,6 +21,7 @@ export class EditorWindow {
   private readonly window: BrowserWindow;
   private engineRuns = false;
   private responds = true;
+  private askedToQuitAt = -Infinity;
 
   constructor({ maximised, ...bounds }: Partial<Place>, { backgroundColor, zoomFactor }: FirstLook) {
     this.window = new BrowserWindow({
@@ -43,6 +46,7 @@ export class EditorWindow {
     this.page = this.window.webContents;
     this.closed = placeAtClosing(this.window);
     confine(this.page);
+    app.on('before-quit', () => (this.askedToQuitAt = performance.now()));
     this.window.on('unresponsive', () => (this.responds = false));
     this.window.on('responsive', () => (this.responds = true));
     this.window.on('close', (event) => {
@@ -51,11 +55,7 @@ export class EditorWindow {
       if (this.responds) this.send({ type: 'entry', text: EXIT_ENTRY });
       else void this.offerToForceClose();
     });
-    this.page.on('render-process-gone', (_event, { reason }) => {
-      this.engineRuns = false;
-      dialog.showErrorBox('Greenbar has stopped', `The editor's process ended unexpectedly (${reason}).`);
-      this.destroy();
-    });
+    this.page.on('render-process-gone', (_event, { reason }) => void this.closeAfterCrash(reason));
   }
 
   load(): Promise<void> {
@@ -88,6 +88,15 @@ export class EditorWindow {
     this.window.destroy();
   }
 
+  /** At a log-out the system ends the page's process too, and a message box must not hold the program up then. */
+  private async closeAfterCrash(reason: string): Promise<void> {
+    this.engineRuns = false;
+    const detail = `The editor's process ended unexpectedly (${reason}).`;
+    if (performance.now() - this.askedToQuitAt > LOG_OUT_MS)
+      await dialog.showMessageBox(this.window, { type: 'error', message: 'Greenbar has stopped', detail });
+    this.destroy();
+  }
+
   private async offerToForceClose(): Promise<void> {
     const { response } = await dialog.showMessageBox(this.window, {
       type: 'warning',
@@ -104,7 +113,9 @@ export class EditorWindow {
 function placeAtClosing(window: BrowserWindow): Promise<Place> {
   const read = (): Place => ({ ...window.getNormalBounds(), maximised: window.isMaximized() });
   let place = read();
-  const follow = (): void => void (window.isMinimized() || (place = read()));
+  const follow = (): void => {
+    if (!window.isMinimized()) place = read();
+  };
   window.on('resize', follow).on('move', follow).on('maximize', follow).on('unmaximize', follow);
   return new Promise((resolve) => window.on('closed', () => resolve(place)));
 }
