@@ -25,7 +25,9 @@ describe('the reference', () => {
     const { edit } = await editing([]);
     expect(repeatsIn(PRIMARY_COMMANDS.filter((command) => command.worksIn(edit)).flatMap(spellingsOf))).toEqual([]);
     expect(
-      repeatsIn(LINE_COMMANDS.flatMap(({ name, aliases = [], block = [] }) => [name, ...aliases, ...block])),
+      repeatsIn(
+        LINE_COMMANDS.flatMap(({ name, aliases = [], block = [] }) => [...new Set([name, ...aliases, ...block])]),
+      ),
     ).toEqual([]);
   });
 });
