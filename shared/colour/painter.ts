@@ -14,10 +14,22 @@ const REMEMBERED_LINES = 1000;
 export class Allowance {
   private began: number | undefined;
   private putOff = false;
+  private waived = false;
 
   constructor(private readonly repaint: () => void) {}
 
+  /** Does work that can't be drawn again, however long it takes. */
+  waive<T>(work: () => T): T {
+    this.waived = true;
+    try {
+      return work();
+    } finally {
+      this.waived = false;
+    }
+  }
+
   lasts(milliseconds: number): boolean {
+    if (this.waived) return true;
     if (this.began === undefined) {
       this.began = Date.now();
       // A screen is composed in one go, so this runs when it is done.
@@ -59,6 +71,11 @@ export class Painter {
     const coloured = this.colour(text.slice(0, this.limit), state);
     this.guess = { index: index + 1, state: coloured && text.length <= this.limit ? coloured.state : state };
     return coloured?.runs ?? [];
+  }
+
+  /** As `runsOf`, but puts nothing off. */
+  finalRunsOf(lines: Lines, index: number, text: string): readonly Run[] {
+    return this.allowance.waive(() => this.runsOf(lines, index, text));
   }
 
   private stateBefore(lines: Lines, index: number): unknown {

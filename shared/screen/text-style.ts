@@ -70,14 +70,22 @@ function tokenTest(runs: readonly Run[]): (offset: number) => Token | undefined 
   };
 }
 
-function colouredLine(edit: EditSession, index: number, { text, flags }: Line): { text: string; runs: readonly Run[] } {
-  if (!isData(flags)) return { text, runs: [] };
-  const file = edit.fileAt(index);
-  const { painter } = choiceOf(file);
+function shownText(file: EditSession, { text, flags }: Line): string {
+  if (!isData(flags)) return text;
   const capitals = capitaliserOf(file)?.capitalise(text.slice(0, COLOURED_LENGTH));
-  return {
-    text: capitals ? capitals + text.slice(COLOURED_LENGTH) : (painter?.grammar.disguise?.(text) ?? text),
-    runs: painter?.runsOf(edit.lines, index, text) ?? [],
+  return capitals ? capitals + text.slice(COLOURED_LENGTH) : (choiceOf(file).painter?.grammar.disguise?.(text) ?? text);
+}
+
+function roleOf(flags: number): Style['role'] {
+  return isData(flags) ? 'text' : kindOf(flags) === 'note' ? 'note' : 'special';
+}
+
+/** A character's style where no highlight covers it. */
+function inkOf({ flags, marks }: Line, runs: readonly Run[] = []): (offset: number) => Style {
+  const [role, tokenAt] = [roleOf(flags), tokenTest(runs)];
+  return (offset) => {
+    const pen = penAt(marks?.pens, offset);
+    return pen === 'STD' ? { role, token: tokenAt(offset) } : { role, pen: pen.toLowerCase() };
   };
 }
 
@@ -92,23 +100,25 @@ export interface TextStyle {
 export function textStyleOf(edit: EditSession, index: number, line: Line): TextStyle {
   const selected = selectedColumns(edit, index, line.flags);
   const swapped = swappedColumns(edit, index, line.flags);
-  const role = isData(line.flags) ? 'text' : kindOf(line.flags) === 'note' ? 'note' : 'special';
   const isFound = foundTest(edit, index, line);
-  const pens = line.marks?.pens;
-  const { text, runs } = colouredLine(edit, index, line);
-  const tokenAt = tokenTest(runs);
+  const file = edit.fileAt(index);
+  const inkAt = inkOf(line, isData(line.flags) ? choiceOf(file).painter?.runsOf(edit.lines, index, line.text) : []);
   return {
-    text,
+    text: shownText(file, line),
     padTo: Math.max(selected?.right ?? 0, swapped?.right ?? 0),
     styleAt(offset, column) {
-      const name = penAt(pens, offset);
-      const pen = name === 'STD' ? undefined : name.toLowerCase();
       const highlight = covers(selected, column)
         ? 'selected'
         : covers(swapped, column) || isFound(offset)
           ? 'found'
           : undefined;
-      return { role, highlight, pen, token: (highlight ?? pen) ? undefined : tokenAt(offset) };
+      return highlight ? { ...inkAt(offset), highlight, token: undefined } : inkAt(offset);
     },
   };
+}
+
+/** Paper has no highlights, and waits for its colouring. */
+export function printedStyleOf(edit: EditSession, index: number, line: Line): (offset: number) => Style {
+  const { painter } = choiceOf(edit.fileAt(index));
+  return inkOf(line, isData(line.flags) ? painter?.finalRunsOf(edit.lines, index, line.text) : []);
 }

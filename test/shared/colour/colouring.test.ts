@@ -4,6 +4,7 @@ import { colouringOf } from '../../../shared/colour/colouring';
 import type { Grammar, Language } from '../../../shared/colour/grammar';
 import { REXX } from '../../../shared/colour/languages/rexx';
 import type { Feature } from '../../../shared/editor';
+import { printedStyleOf } from '../../../shared/screen/text-style';
 import { editing } from '../../support/editing';
 import { marked, markedScreen } from './marking';
 import { SAMPLES } from './samples';
@@ -135,6 +136,11 @@ describe('AUTOCAPS', () => {
     await e.do('> SAVE');
     expect(e.read()).toBe('for\n');
   });
+});
+
+test('paper waits for the colouring that the screen would put off', async () => {
+  const e = await editing(`/*\n${'nop\n'.repeat(15_000)}`, { name: 'a.rexx' });
+  expect(printedStyleOf(e.edit, 15_000, e.edit.lines.line(15_000))(0).token).toBe('comment');
 });
 
 describe('the screen', () => {
