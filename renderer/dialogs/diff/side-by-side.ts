@@ -1,0 +1,70 @@
+import { restoreStyles } from './strict-styles';
+import { editor } from 'monaco-editor/editor/editor.api.js';
+import 'monaco-editor/features/codicon/register.js';
+import type { DiffRequest } from '../../../shared/compare/diff';
+import { monacoTheme } from './theme';
+
+export interface SideBySide {
+  /** From the last difference, the next is the first. */
+  go(direction: 'next' | 'previous'): void;
+  page(direction: 1 | -1): void;
+  close(): void;
+}
+
+/** `at` counts from 1, and is 0 when the cursor is above the first difference. */
+export type Report = (progress: { readonly at: number; readonly count: number }) => void;
+
+const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions = {
+  theme: 'greenbar',
+  readOnly: true,
+  domReadOnly: true,
+  automaticLayout: true,
+  ignoreTrimWhitespace: false,
+  useInlineViewWhenSpaceIsLimited: false,
+  enableSplitViewResizing: false,
+  renderGutterMenu: false,
+  renderMarginRevertIcon: false,
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  unusualLineTerminators: 'off',
+  guides: { indentation: false },
+  glyphMargin: false,
+  folding: false,
+  tabFocusMode: true,
+  stopRenderingLineAfter: 32_760,
+  maxComputationTime: 10_000,
+};
+
+function gridFont(): editor.IEditorOptions {
+  const { fontFamily, fontSize } = getComputedStyle(document.querySelector('.grid') ?? document.body);
+  return { fontFamily, fontSize: parseFloat(fontSize) };
+}
+
+export function showSideBySide(container: HTMLElement, request: DiffRequest, report: Report): SideBySide {
+  const { theirs, ours, tabSize } = request;
+  restoreStyles(container);
+  editor.defineTheme('greenbar', monacoTheme());
+  const labels = { originalAriaLabel: theirs.title, modifiedAriaLabel: ours.title };
+  const view = editor.createDiffEditor(container, { ...OPTIONS, ...gridFont(), ...labels });
+  const [original, modified] = [editor.createModel(theirs.text), editor.createModel(ours.text)];
+  for (const model of [original, modified]) model.updateOptions({ tabSize: tabSize || 1 });
+  const right = view.getModifiedEditor();
+  const tell = (): void => {
+    const [changes, line] = [view.getLineChanges(), right.getPosition()?.lineNumber ?? 0];
+    if (!changes) return;
+    report({
+      at: changes.findLastIndex((change) => change.modifiedStartLineNumber <= line) + 1,
+      count: changes.length,
+    });
+  };
+  view.onDidUpdateDiff(tell);
+  right.onDidChangeCursorPosition(tell);
+  view.setModel({ original, modified });
+  view.revealFirstDiff();
+  right.focus();
+  return {
+    go: (direction) => view.goToDiff(direction),
+    page: (direction) => right.trigger('keyboard', direction > 0 ? 'cursorPageDown' : 'cursorPageUp', undefined),
+    close: () => [view, original, modified].forEach((part) => part.dispose()),
+  };
+}

@@ -1,0 +1,67 @@
+// Shows differences among the lines, as ISPF does: a label on each of ours, and an information line for each of theirs.
+
+import { attached } from '../session/attached';
+import type { EditSession } from '../session/edit-session';
+import { Flag, isSaved, kindOf, newLine } from '../text/line';
+import type { LineDraft } from '../text/line-draft';
+import type { Lines } from '../text/lines';
+import { lineCount, type Difference } from './alignment';
+
+/** From .OAAAA to .OZZZZ. */
+export const LABEL_COUNT = 26 ** 4;
+
+function labelAt(ordinal: number): string {
+  const letter = (place: number): number => 0x41 + (Math.floor(ordinal / 26 ** place) % 26);
+  return `.O${String.fromCharCode(letter(3), letter(2), letter(1), letter(0))}`;
+}
+
+/** The last label that COMPARE takes for its own. STATE brings back those of earlier runs, but .OUTER is the user's. */
+const claimOf = attached((_: EditSession) => ({ last: '.OAZZZ' }));
+
+function claimLabels(edit: EditSession, count: number): (label: string) => boolean {
+  const [claim, last] = [claimOf(edit), labelAt(Math.max(count - 1, 0))];
+  if (last > claim.last) claim.last = last;
+  return (label) => /^\.O[A-Z]{4}$/.test(label) && label <= claim.last;
+}
+
+function setExcluded(line: LineDraft, excluded: boolean): void {
+  line.flags = excluded ? line.flags | Flag.excluded : line.flags & ~Flag.excluded;
+}
+
+/** Takes the place of an earlier comparison. With `context`, lines that are further from a difference are excluded. */
+export async function markDifferences(
+  edit: EditSession,
+  theirLines: Lines,
+  differences: readonly Difference[],
+  context: number | undefined,
+): Promise<void> {
+  const isClaimed = claimLabels(edit, lineCount(differences, 'ours'));
+  let [position, next, labels] = [0, 0, 0];
+  let lastEnd = -Infinity;
+
+  const endDifference = (line: LineDraft): void => {
+    const difference = differences[next];
+    if (difference?.ours.to !== position) return;
+    const added = Array.from(theirLines.each(difference.theirs), ({ text }) => newLine(text, 'info'));
+    if (added.length > 0) line.insertBefore(added);
+    [lastEnd, next] = [position, next + 1];
+  };
+
+  const markData = (line: LineDraft): void => {
+    const distance = (differences[next]?.ours.from ?? Infinity) - position;
+    const label = line.marks?.label;
+    if (label !== undefined && isClaimed(label)) line.mark({ label: undefined });
+    if (distance <= 0) {
+      if (line.marks?.label === undefined) line.mark({ label: labelAt(labels++) });
+      setExcluded(line, false);
+    } else if (context !== undefined) setExcluded(line, Math.min(distance, position + 1 - lastEnd) > context);
+    position++;
+  };
+
+  await edit.buffer.edit(edit.lines.all, (line) => {
+    const { flags } = line;
+    if (kindOf(flags) === 'info') return line.remove();
+    if (isSaved(flags) || kindOf(flags) === 'bottom') endDifference(line);
+    if (isSaved(flags)) markData(line);
+  });
+}

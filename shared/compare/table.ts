@@ -1,0 +1,5 @@
+import type { PrimaryCommand } from '../commands/command';
+import { compare } from './compare';
+import { diff } from './diff';
+
+export const COMPARE_COMMANDS: readonly PrimaryCommand[] = [compare, diff];
