@@ -3,7 +3,7 @@
 import { startsPage } from '../codec/reader';
 import type { LineSelection } from '../commands/line-selection';
 import { SpanList } from '../screen/spans';
-import { textStyleOf } from '../screen/text-style';
+import { printedStyleOf } from '../screen/text-style';
 import type { EditSession } from '../session/edit-session';
 import { measureWithTabs } from '../text/cells';
 import { unitsAt } from '../text/columns';
@@ -99,13 +99,10 @@ class Listing {
     const { edit, cells, options } = this;
     // A character takes two code units at most, and a cell at least.
     if (options.wrap) this.pages.expect(text.length / 2 / cells);
-    const { styleAt } = textStyleOf(edit, index, edit.lines.line(index));
+    const styleAt = printedStyleOf(edit, index, edit.lines.line(index));
     const measure = measureWithTabs(options.tabSize);
     const window = { left: 0, cells: options.wrap ? Infinity : cells + 1, measure, fold: edit.options.fold };
-    const { spans } = new SpanList().addText(text.slice(start), window, (offset, column) => {
-      const style = styleAt(offset + start, column + Math.sign(start));
-      return style.highlight ? { ...style, highlight: undefined } : style;
-    });
+    const { spans } = new SpanList().addText(text.slice(start), window, (offset) => styleAt(offset + start));
     const rows = wrapRow(spans, cells);
     if (options.wrap || rows.length === 1) return rows;
     this.cut++;
