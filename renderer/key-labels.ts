@@ -19,7 +19,7 @@ export class KeyLabelBar {
   }
 
   private labelFor({ chord, label }: KeyLabel): HTMLElement {
-    const item = element('span', {}, element('b', {}, chord), `=${label}`);
+    const item = element('span', {}, element('kbd', {}, chord), `=${label}`);
     item.addEventListener('click', () => this.send({ type: 'key', chord }));
     return item;
   }

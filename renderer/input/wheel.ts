@@ -16,18 +16,19 @@ export function listenToWheel(target: HTMLElement, editor: Editor, platform: Pla
     const { shift, ctrl } = modifiersOf(event, platform);
     // Only the stronger direction counts, so that a touchpad does not wander sideways.
     const sideways = Math.abs(event.deltaX) > Math.abs(event.deltaY);
-    const speed = (editor.workspace.settings.wheelStep / STEPS_PER_NOTCH) * (ctrl ? TURBO : 1);
-    const steps = stepsIn(sideways ? event.deltaX : event.deltaY, platform) * speed;
+    const { wheelStep, zoom } = editor.workspace.settings;
+    const speed = (wheelStep / STEPS_PER_NOTCH) * (ctrl ? TURBO : 1);
+    const steps = stepsIn(sideways ? event.deltaX : event.deltaY, zoom / 100, platform) * speed;
     const [rows, columns] = sideways || shift ? [0, right(steps)] : [down(steps), 0];
     if (rows !== 0 || columns !== 0) void editor.send({ type: 'wheel', rows, columns });
   };
   target.addEventListener('wheel', turn, { passive: false });
 }
 
-function stepsIn(pixels: number, platform: Platform): number {
+function stepsIn(pixels: number, zoom: number, platform: Platform): number {
   const steps = pixels / PIXELS_PER_STEP[platform];
-  // Under X11 a notch can arrive multiplied by the screen's scale.
-  const notches = steps / STEPS_PER_NOTCH / devicePixelRatio;
+  // Under X11 a notch can arrive multiplied by the screen's scale, which is the pixel ratio without the zoom.
+  const notches = steps / STEPS_PER_NOTCH / (devicePixelRatio / zoom);
   const scaled = platform === 'linux' && Math.abs(notches) > 0.5 && Math.abs(notches - Math.round(notches)) < 1e-3;
   return scaled ? Math.round(notches) * STEPS_PER_NOTCH : steps;
 }

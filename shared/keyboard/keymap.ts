@@ -16,7 +16,7 @@ const FORMAT = {
   }),
 };
 
-export const NO_ENTER = 'No key is mapped to (Enter), so no command could be entered';
+const NO_ENTER = 'No key is mapped to (Enter), so no command could be entered';
 
 /** The keys in force, and `keymap.json`. */
 class Keymap {

@@ -4,7 +4,7 @@ import type { Settings } from '../session/settings';
 
 export type Look = Pick<Settings, 'theme' | 'zoom'>;
 
-export type Theme = Exclude<Settings['theme'], 'SYSTEM'>;
+type Theme = Exclude<Settings['theme'], 'SYSTEM'>;
 
 /** `paper` is the `--paper` of the theme's style sheet. */
 export const THEMES: Readonly<Record<Theme, { readonly paper: string; readonly dark: boolean }>> = {

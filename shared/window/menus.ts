@@ -55,7 +55,13 @@ export const MENUS: Readonly<Record<string, readonly (readonly MenuItem[])[]>> =
     [begin('Find', 'FIND'), run('Find Again', 'RFIND'), begin('Change', 'CHANGE'), run('Change Again', 'RCHANGE')],
     [begin('Go to Line', 'LOCATE'), run('Top', 'UP MAX'), run('Bottom', 'DOWN MAX')],
     [begin('Exclude Lines', 'EXCLUDE ALL'), run('Flip Excluded Lines', 'FLIP'), run('Reset', 'RESET')],
-    [begin('Find in Files', 'FF')],
+    [
+      {
+        label: 'Find in Files…',
+        shown: 'FF in the File Manager',
+        entry: '(Command/[!SWAP HOME])(Home)(EraseEOL)[FF ]',
+      },
+    ],
   ],
   Lines: [
     [line('Insert', 'I'), line('Delete', 'D'), line('Repeat', 'R'), line('Exclude', 'X')],

@@ -28,7 +28,7 @@ export function colourTable(swatches: readonly Swatch[], change: Change): Contro
     sample.style.background = `var(--${paper ?? 'paper'})`;
     return element('div', {}, sample, inputFor(ink, `${label}, ink`), inputFor(paper, `${label}, background`));
   };
-  const hint = element('div', { class: 'hint' }, 'Ink, then background. Each theme keeps its own changes.');
+  const hint = element('div', { class: 'hint' }, 'Each theme keeps its own changes.');
   return {
     element: element('div', {}, hint, element('div', { class: 'swatches' }, ...swatches.map(rowFor))),
     draw: () => inputs.forEach((input, variable) => (input.value = colourOf(variable))),

@@ -64,11 +64,7 @@ class OptionsDialog {
       element(
         'div',
         { class: 'choices' },
-        element(
-          'div',
-          { class: 'hint path', title: this.request.path },
-          `Changes hold at once, and are kept in ${this.request.path}`,
-        ),
+        element('div', { class: 'hint path', title: `They are kept in ${this.request.path}` }, 'Changes apply at once'),
         button('Reset page', () => void this.report((settings) => defaultsOf(this.page, settings))),
         button('Undo changes', () => void this.report((settings) => changesBack(settings, before))),
         button('Close', () => this.dialog.close(), { class: 'default' }),

@@ -8,6 +8,7 @@ import type { Change, Control } from './control';
 export function orderedList({ setting, label, list = {} }: SettingRow, change: Change): Control {
   const area = element('ol', { class: 'ordered', 'aria-label': label });
   let order = Object.keys(list);
+  area.style.setProperty('--longest', `${Math.max(...order.map(({ length }) => length))}ch`);
   let stored: string | undefined;
 
   const store = (): void => {
