@@ -11,6 +11,7 @@ import { columns, inPens, paint, top } from '../search/operands';
 import { startSearch, withPreviousString } from '../search/repeat';
 import { prepareSearch, searcherFor, type Pattern, type Search } from '../search/search';
 import { literalText, replacementOf, type Replace } from '../search/strings';
+import { convertTabs } from '../text/tab-characters';
 
 /** Condensing reads a line again and again, and can't be stopped within one. This bounds the characters read. */
 const MOST_READ = 200_000_000;
@@ -76,10 +77,10 @@ function condensing(context: EditContext, search: Search, pattern: Pattern, shor
 export const compress = primary({
   name: 'COMPRESS',
   aliases: ['CP'],
-  summary: 'Reduce each run of a string to one copy, or change it to a shorter string until none is left',
+  summary: 'Reduce each run of a string to one copy, or to a shorter string; with no string, change blanks to tabs',
   example: "COMPRESS ' ' ALL",
   operands: {
-    pair: strings('string [string]', 2, 1),
+    pair: strings('[string [string]]', 2, 1),
     columns,
     range: lineRange,
     all: flag('ALL'),
@@ -97,6 +98,7 @@ export const compress = primary({
       all,
       ...rest
     } = context.operands;
+    if (!string) return convertTabs(context, rest, 'Compressed');
     const operands = { ...rest, string, context: 'CHARS', direction: all ? 'ALL' : undefined } as const;
     const search = prepareSearch(context, withPreviousString(context.edit, operands), { rangeMeansAll: true });
     const { pattern } = search;

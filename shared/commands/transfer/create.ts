@@ -20,7 +20,7 @@ async function formatFor({ workspace, edit }: EditContext, path: string): Promis
   return hasOwn ? [changeFormat(edit.origin.format, values), values] : [edit.origin.format, edit.options];
 }
 
-async function writeLines(context: EditContext, path: string, lines: Lines, whole: boolean): Promise<void> {
+export async function writeLines(context: EditContext, path: string, lines: Lines, whole: boolean): Promise<void> {
   const [format, settings] = await formatFor(context, path);
   // An unended last line and a final X'1A' belong to the file as a whole.
   const fitted = whole ? format : { ...format, lastLineEnded: true, trailer: noBytes };

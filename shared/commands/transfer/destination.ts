@@ -17,7 +17,7 @@ interface Place {
   readonly label: string;
 }
 
-type Destination = (lines: Lines) => Promise<Message | undefined> | undefined;
+export type Destination = (lines: Lines) => Promise<Message | undefined> | undefined;
 
 const SIDES = new Set(['BEFORE', 'BEF', 'AFTER', 'AFT']);
 
