@@ -15,6 +15,7 @@ import { TAB_COMMANDS, TAB_FEATURES } from './commands/tabs/table';
 import { TEXT_COMMANDS } from './commands/text/table';
 import { TRANSFER_COMMANDS } from './commands/transfer/table';
 import { COMPARE_COMMANDS } from './compare/table';
+import { DIALECT_COMMANDS } from './dialects/table';
 import { installFileManager } from './file-manager/install';
 import { FILE_MANAGER_COMMANDS } from './file-manager/table';
 import { showHints } from './help/hint';
@@ -44,6 +45,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...COMPARE_COMMANDS,
   ...HELP_COMMANDS,
   ...MACRO_COMMANDS,
+  ...DIALECT_COMMANDS,
   ...PRINT_COMMANDS,
 ];
 

@@ -23,17 +23,22 @@ function withPrefixes(environment: Environment): Environment {
   return route;
 }
 
+/** Its code is loaded on first use. */
+const xedit: Environment = async (command, request) =>
+  (await import('../dialects/xedit/environment')).xedit(command, request);
+
 const ENVIRONMENTS: Readonly<Record<string, Environment>> = {
   TSO: withPrefixes(tso),
   MVS: withPrefixes(tso),
   ISREDIT: withPrefixes(isredit),
   ISPEXEC: withPrefixes(ispexec),
+  XEDIT: withPrefixes(xedit),
   SYSTEM: shellCommand,
   SH: shellCommand,
 };
 
 function exists(name: string, { macro }: Request): boolean {
-  return name in ENVIRONMENTS && (name !== 'ISREDIT' || macro.run.editing !== undefined);
+  return name in ENVIRONMENTS && (!name.endsWith('EDIT') || macro.run.editing !== undefined);
 }
 
 export function sendCommand(

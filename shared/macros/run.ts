@@ -30,9 +30,9 @@ export function withEditorRun<T>(
 }
 
 /** The exit code, or why the macro did not reach its end. */
-async function finish(macro: Macro, args: string[]): Promise<number | Message> {
+async function finish(macro: Macro, args: string[], environment?: string): Promise<number | Message> {
   try {
-    return exitCodeOf(valueOf(macro, await macro.run.execute(macro, { args })));
+    return exitCodeOf(valueOf(macro, await macro.run.execute(macro, { args, environment })));
   } catch (error) {
     if (error instanceof Failed) return failure(error.message);
     throw error;
@@ -47,6 +47,7 @@ export async function runMacro(
   source: Source,
   parameters: string,
   range?: Extent,
+  environment?: string,
 ): Promise<Message | undefined> {
   const { edit } = context;
   const editing = new Editing(context);
@@ -56,7 +57,7 @@ export async function runMacro(
   const args = /\bISREDIT\b/i.test(source.text) ? [] : argumentsOf(parameters);
   try {
     return await withEditorRun(context, editing, async (run) => {
-      const ending = await finish(new Macro(run, source, parameters), args);
+      const ending = await finish(new Macro(run, source, parameters), args, environment);
       editing.showCursor();
       if (ending === 1 || typeof ending !== 'number' || ending >= 12) edit.goHome();
       if (typeof ending !== 'number') return ending;
