@@ -36,7 +36,8 @@ export const compare = primary({
     );
     const [ours, theirs] = [lineCount(differences, 'ours'), lineCount(differences, 'theirs')];
     const counts = `${plural(ours, 'line')} only here, ${theirs} only in ${title}`;
-    if (Math.max(ours, theirs) > LABEL_COUNT) throw new Refusal(`Too many differences to show: ${counts}`);
+    if (Math.max(ours, theirs) > LABEL_COUNT)
+      throw new Refusal(`Too many differences to show: ${rough ? 'up to ' : ''}${counts}`);
 
     const [first] = differences;
     await markDifferences(edit, lines, differences, first && exclude ? (context ?? CONTEXT_LINES) : undefined);

@@ -16,7 +16,7 @@ function labelAt(ordinal: number): string {
 }
 
 /** The last label that COMPARE takes for its own. STATE brings back those of earlier runs, but .OUTER is the user's. */
-const claimOf = attached((_: EditSession) => ({ last: '.OAZZZ' }));
+const claimOf = attached((_edit: EditSession) => ({ last: '.OAZZZ' }));
 
 function claimLabels(edit: EditSession, count: number): (label: string) => boolean {
   const [claim, last] = [claimOf(edit), labelAt(Math.max(count - 1, 0))];

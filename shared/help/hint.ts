@@ -17,10 +17,15 @@ import { commandAtCursor } from './typing';
 const LEAST_ROOM = 20;
 const GAP = 3;
 
-const hintsOf = attached((_: Workspace): { commands?: CommandTable } => ({}));
+/** The quietest that a theme has. */
+const HINT_ROLE = 'excluded';
+
+const hintsOf = attached((_workspace: Workspace): { commands?: CommandTable } => ({}));
 
 /** `outdated` is the message that was there already when the command line last changed. */
-const typingOf = attached((_: Tab): { commandLine: string; outdated?: Message | undefined } => ({ commandLine: '' }));
+const typingOf = attached((_tab: Tab): { commandLine: string; outdated?: Message | undefined } => ({
+  commandLine: '',
+}));
 
 export function showHints(workspace: Workspace, shell: Shell): void {
   hintsOf(workspace).commands = new CommandTable(shell.primaryCommands);
@@ -56,5 +61,5 @@ export function messageArea(workspace: Workspace, columns: number): Row[] {
   if (hint === undefined || room < LEAST_ROOM) return messageRows(message, columns);
   const shown = hint.length > room ? `${hint.slice(0, room - 1)}…` : hint;
   const beside = message ? plainSpans(message.text, message.severity, columns - cells) : [];
-  return [{ spans: [...plainSpans(shown.padEnd(cells), 'prompt', cells), ...beside] }];
+  return [{ spans: [...plainSpans(shown.padEnd(cells), HINT_ROLE, cells), ...beside] }];
 }

@@ -7,7 +7,6 @@ export interface Hit {
   readonly section: Section;
   /** The passage that fits best, or the part of it around the match. */
   readonly excerpt: string;
-  readonly inHeading: boolean;
 }
 
 /** A match in a heading counts as this many passages, and no more passages than that count. */
@@ -42,7 +41,6 @@ function hitsIn(sections: readonly Section[], patterns: readonly RegExp[]): Hit[
     .map(({ section }) => ({
       section,
       excerpt: excerptOf(section, patterns),
-      inHeading: patterns.every((pattern) => pattern.test(section.heading)),
     }));
 }
 
@@ -54,12 +52,29 @@ export function search({ sections }: Manual, words: string): Hit[] {
   return patterns.length > 0 ? hitsIn(sections, patterns) : [];
 }
 
+/** Whether the heading is the command's name, alone or among other names: "SORT", "SPLIT and JOIN". */
+export function isAbout({ heading }: Section, name: string): boolean {
+  return heading.split(/,? and |, /).includes(name);
+}
+
+/** A command's own section comes first, and then those where it starts a row or a paragraph, in the order of reading. */
+function byCloseness(hits: Hit[], name: string, order: readonly Section[]): Hit[] {
+  const start = new RegExp(`^${escaped(name)} `);
+  const defines = ({ passages }: Section): boolean => passages.some((passage) => start.test(passage));
+  const rank = ({ section }: Hit): number =>
+    isAbout(section, name) ? -1 : defines(section) ? order.indexOf(section) : order.length;
+  return hits
+    .map((hit) => (defines(hit.section) ? { ...hit, excerpt: excerptOf(hit.section, [start]) } : hit))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
 /** The sections that speak of a command or primitive. The generated ones would only repeat its declaration. */
 export function mentions({ sections }: Manual, { kind, name }: Subject): Hit[] {
   const written = sections.filter(({ page }) => !page.generated);
   if (kind === 'primitive') return hitsIn(written, [new RegExp(`${escaped(name.slice(0, -1))}[/)]`)]);
-  const hits = hitsIn(written, [new RegExp(`(?<![\\w.:(=-])${escaped(name)}(?![\\w'-])`)]);
-  if (kind === 'primary command') return hits;
+  const word = new RegExp(`(?<![\\w.:(=-])${escaped(name)}(?![\\w'-])`);
+  const hits = hitsIn(written, [word]);
+  if (kind === 'primary command') return byCloseness(hits, name, written);
   // In prose, a line command's name is too often a word or a bracket.
   const isCode = ({ section }: Hit): boolean => section.tokens.some(({ raw }) => raw.includes(`\`${name}\``));
   return hits.filter((hit) => hit.section.page.name === 'line-commands.md' && isCode(hit));

@@ -18,4 +18,4 @@ export function messagesUpTo(message: Message): readonly Message[] {
 }
 
 /** What was on the screen when the running command was entered. */
-export const dismissedOf = attached((_: Tab): { message?: Message | undefined } => ({}));
+export const dismissedOf = attached((_tab: Tab): { message?: Message | undefined } => ({}));

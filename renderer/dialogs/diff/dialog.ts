@@ -22,6 +22,8 @@ function keysOf(dialog: HTMLDialogElement, view: sideBySide.SideBySide): Readonl
     'Shift+F5': () => view.go('previous'),
     F7: () => view.page(-1),
     F8: () => view.page(1),
+    F10: () => view.shift(-1),
+    F11: () => view.shift(1),
     F3: () => dialog.close(),
     Escape: () => dialog.close(),
   };

@@ -8,6 +8,8 @@ export interface SideBySide {
   /** From the last difference, the next is the first. */
   go(direction: 'next' | 'previous'): void;
   page(direction: 1 | -1): void;
+  /** By half the width. */
+  shift(direction: 1 | -1): void;
   close(): void;
 }
 
@@ -29,6 +31,7 @@ const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions = {
   unusualLineTerminators: 'off',
   guides: { indentation: false },
   glyphMargin: false,
+  lineNumbersMinChars: 3,
   folding: false,
   tabFocusMode: true,
   stopRenderingLineAfter: 32_760,
@@ -44,8 +47,7 @@ export function showSideBySide(container: HTMLElement, request: DiffRequest, rep
   const { theirs, ours, tabSize } = request;
   restoreStyles(container);
   editor.defineTheme('greenbar', monacoTheme());
-  const labels = { originalAriaLabel: theirs.title, modifiedAriaLabel: ours.title };
-  const view = editor.createDiffEditor(container, { ...OPTIONS, ...gridFont(), ...labels });
+  const view = editor.createDiffEditor(container, { ...OPTIONS, ...gridFont() });
   const [original, modified] = [editor.createModel(theirs.text), editor.createModel(ours.text)];
   for (const model of [original, modified]) model.updateOptions({ tabSize: tabSize || 1 });
   const right = view.getModifiedEditor();
@@ -60,11 +62,16 @@ export function showSideBySide(container: HTMLElement, request: DiffRequest, rep
   view.onDidUpdateDiff(tell);
   right.onDidChangeCursorPosition(tell);
   view.setModel({ original, modified });
+  // Not among the options above, since each later change of those blanks the labels.
+  view.getOriginalEditor().updateOptions({ ariaLabel: theirs.title, glyphMargin: false });
+  right.updateOptions({ ariaLabel: ours.title });
   view.revealFirstDiff();
   right.focus();
   return {
     go: (direction) => view.goToDiff(direction),
     page: (direction) => right.trigger('keyboard', direction > 0 ? 'cursorPageDown' : 'cursorPageUp', undefined),
+    shift: (direction) =>
+      right.setScrollLeft(right.getScrollLeft() + (direction * right.getLayoutInfo().contentWidth) / 2),
     close: () => [view, original, modified].forEach((part) => part.dispose()),
   };
 }

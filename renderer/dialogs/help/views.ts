@@ -1,6 +1,6 @@
 // What the viewer's reading pane shows: a page, the results of a search, or a command.
 
-import { mentions, search, type Hit } from '../../../shared/help/lookup';
+import { isAbout, mentions, search, type Hit } from '../../../shared/help/lookup';
 import type { Manual, Page, Section } from '../../../shared/help/manual';
 import type { Subject } from '../../../shared/help/subjects';
 import { plural, type Message } from '../../../shared/session/message';
@@ -60,7 +60,7 @@ function syntaxBlock(syntax: string): Node {
 export function subjectView(manual: Manual, subject: Subject): Node {
   const { kind, name, summary, syntax, aliases, example } = subject;
   const hits = mentions(manual, subject);
-  const own = hits.find(({ inHeading }) => inHeading)?.section;
+  const own = hits.find(({ section }) => isAbout(section, name))?.section;
   const others = hits.filter(({ section }) => section !== own).slice(0, MOST_MENTIONS);
   return element(
     'section',

@@ -18,7 +18,7 @@ class Tester {
   private readonly ignoreCase = element('input', { type: 'checkbox' });
   private readonly names = { source: element('span'), samples: element('span') };
   private readonly changeLabel = element('label', {}, element('span', {}, 'Change picture'), this.change);
-  private readonly caseLabel = element('label', { class: 'ticked' }, this.ignoreCase, 'Ignore letter case');
+  private readonly caseLabel = element('label', { class: 'ticked' }, this.ignoreCase, 'Ignore case');
   private readonly reminder = element('p', { class: 'hint' });
   private readonly results = element('div', {
     class: 'outcome',

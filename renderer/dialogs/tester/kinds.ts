@@ -15,7 +15,7 @@ export const KINDS: Readonly<Record<TrialKind, Kind>> = {
     name: 'Picture',
     samplesName: 'Sample lines',
     searches: true,
-    reminder: '= any character · # digit · @ letter · < lower case · > upper case · ^ not blank · $ special',
+    reminder: '= any character · # digit · @ letter · < lower · > upper · ^ not blank · $ special',
     typed: { source: '@@###', change: '', samples: 'Part AB123 replaces xy900\nNo part here' },
   },
   REGEX: {

@@ -88,7 +88,7 @@ describe('COMPARE', () => {
     const user = await comparing(numbered(300), numbered(300).with(99, 'x').with(199, 'y'));
     await user.do('> COMPARE other.txt');
     expect(user.screen.slice(2, 5)).toEqual(['000099 line 99', '.OAAAA line 100', '====== x']);
-    await user.do('> LOCATE INFOLINE', '> LOCATE LABEL');
+    await user.do('> LOCATE LABEL TOP', '> RLOC');
     expect(user.screen).toContain('.OAAAB line 200');
   });
 
@@ -119,9 +119,11 @@ describe('COMPARE', () => {
   });
 
   it('changes nothing when Esc stops it', async () => {
-    const user = await comparing(numbered(100_000), numbered(100_000, 'other'));
+    let stop = () => {};
+    const files = { 'other.txt': text(numbered(100_000, 'other')) };
+    const user = await editing(numbered(100_000), { files, host: { pause: async () => stop() } });
     const before = user.edit.lines;
-    user.editor.workspace.host.pause = async () => user.editor.stop();
+    stop = () => user.editor.stop();
     await user.do('> COMPARE other.txt');
     expect([user.edit.message?.text, user.edit.lines === before]).toEqual(['Stopped; nothing was changed', true]);
   });

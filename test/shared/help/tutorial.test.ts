@@ -26,7 +26,7 @@ async function play(user, exercise: string) {
   expect(typings).not.toEqual([]);
   for (const [, command, words] of typings) {
     const at = user.lines.findIndex((line) =>
-      words ? /^\|/.test(line) && line.includes(words) : line.startsWith('x'),
+      words ? line.startsWith('|') && line.includes(words) : line.startsWith('x'),
     );
     user.edit.view.follow({ area: 'prefix', line: at + 1, column: 1 });
     await user.type(command);
