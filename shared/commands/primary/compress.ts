@@ -98,7 +98,7 @@ export const compress = primary({
       all,
       ...rest
     } = context.operands;
-    if (!string) return convertTabs(context, rest, 'Compressed');
+    if (!string && !all) return convertTabs(context, rest, 'Compressed');
     const operands = { ...rest, string, context: 'CHARS', direction: all ? 'ALL' : undefined } as const;
     const search = prepareSearch(context, withPreviousString(context.edit, operands), { rangeMeansAll: true });
     const { pattern } = search;

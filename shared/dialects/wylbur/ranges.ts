@@ -42,9 +42,11 @@ export function readExplicit(call: Call): Range {
   do {
     if (word(operands, 'ALL')) spans.push(...everything(call).spans);
     else {
+      // What FIRST and LAST stand for depends on the file, which for COPY may be another.
+      const plain = operands.sees(/^[\d.]+ *\/ *[\d.]/);
       const low = number();
       const high = operands.take(/^\//) ? number() : low;
-      if (high < low) throw new Refusal(`The range ${nameOf(low)}/${nameOf(high)} ends before it starts`);
+      if (plain && high < low) throw new Refusal(`The range ${nameOf(low)}/${nameOf(high)} ends before it starts`);
       spans.push({ low, high });
     }
   } while (operands.take(/^,/));

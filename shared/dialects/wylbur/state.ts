@@ -21,7 +21,7 @@ export interface Question {
   withdraw?(): void;
 }
 
-export interface WylburState {
+interface WylburState {
   length: number;
   delta: number;
   /** SET LOWER. SET UPPER is the profile's CAPS. */
