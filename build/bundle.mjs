@@ -18,7 +18,7 @@ export async function bundleWindow() {
     bundle({
       ...FOR_NODE,
       entryPoints: { main: 'electron/main.ts', preload: 'electron/preload.ts' },
-      external: ['electron'],
+      external: ['electron', 'keytar'],
     }),
     bundle({
       ...FOR_PAGE,
@@ -44,7 +44,7 @@ export async function bundleWindow() {
 
 export async function bundleBatch() {
   const banner = { js: '#!/usr/bin/env node' };
-  await bundle({ ...FOR_NODE, entryPoints: { batch: 'electron/batch/main.ts' }, banner }, 0o755);
+  await bundle({ ...FOR_NODE, entryPoints: { batch: 'electron/batch/main.ts' }, banner, external: ['keytar'] }, 0o755);
 }
 
 /**

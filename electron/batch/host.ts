@@ -4,6 +4,7 @@ import type { SearchSpec } from '../../shared/search/spec';
 import { attached } from '../../shared/session/attached';
 import { files } from '../services/files';
 import { localFolders } from '../services/folders';
+import { localJobs } from '../services/jobs/host';
 import { localProcesses } from '../services/processes';
 
 const searcherOf = attached((spec: SearchSpec) => compileSearch(spec));
@@ -14,6 +15,7 @@ export function batchHost(environment: Environment, quit: () => void): Host {
   return {
     ...files,
     ...localFolders(),
+    ...localJobs(environment.home),
     ...localProcesses({ ownGroup: false }),
     showOnDesktop: () => Promise.reject(new Error('A script has no desktop to show a folder on')),
     environment,

@@ -1,5 +1,5 @@
 import { homedir } from 'node:os';
-import { isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import type { Environment } from '../../shared/host';
 
 function configurationFolder(platform: Environment['platform']): string {
@@ -15,6 +15,7 @@ export function describeEnvironment(home?: string): Environment {
   return {
     platform,
     home: resolve(home || process.env.GREENBAR_HOME || join(configurationFolder(platform), 'greenbar')),
+    programFolder: dirname((process.versions.electron ? undefined : process.argv[1]) ?? process.execPath),
     workingFolder: process.cwd(),
     variables: { ...process.env },
   };

@@ -2,6 +2,7 @@ import type { Environment, Host } from '../../shared/host';
 import { ask } from '../dialogs/question';
 import { readFile, writeFile } from './file-transfer';
 import { remoteFolders } from './folder-host';
+import { remoteJobs } from './job-host';
 import { remote } from './remote';
 import { SearchThread } from './search-thread';
 
@@ -9,6 +10,7 @@ export function windowHost(environment: Environment): Host {
   const searches = new SearchThread();
   return {
     ...remoteFolders,
+    ...remoteJobs,
     environment,
     readFile,
     writeFile,

@@ -59,6 +59,8 @@ export interface Marks {
   readonly command?: string;
   /** See pens.ts. */
   readonly pens?: string;
+  /** How a printer has struck each character. See printing/carriage-control.ts. */
+  readonly strikes?: string;
   /** The letter of an xNOTE line. */
   readonly noteLetter?: string;
   /** In thousandths: a number that lasts as other lines come and go, in a tab whose dialect gives such. */

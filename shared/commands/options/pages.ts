@@ -155,6 +155,22 @@ const KEYBOARD: Page = {
   },
 };
 
+const SUBMIT: Page = {
+  words: 'SUBMIT JOBS TARGETS',
+  title: 'Submit',
+  groups: {
+    'Hercules, z/OS FTP and z/OSMF': [{ label: 'Edit the targets…', command: 'TARGETS' }],
+    'For a profile with no target': [
+      { setting: 'submitCommand', label: 'Command that SUBMIT runs', hint: '~I is the submitted file' },
+      { setting: 'submitFolder', label: 'Folder of submitted files', hint: 'Blank for jobs in the home folder' },
+    ],
+    Includes: [
+      { setting: 'includeKey', label: 'Word that includes a file', wants: 'one word' },
+      { setting: 'includeColumn', label: 'Its column' },
+    ],
+  },
+};
+
 const STATUS_LIST = Object.fromEntries(Object.entries(STATUS_CHOICES).map(([name, { about }]) => [name, about]));
 
 function pageOfOne(words: string, title: string, heading: string, row: Omit<SettingRow, 'label'>): Page {
@@ -167,6 +183,7 @@ export const PAGES: readonly Page[] = [
   SCREEN,
   KEYBOARD,
   pageOfOne('STATUS', 'Status bar', 'Boxes, from left to right', { setting: 'statusBoxes', list: STATUS_LIST }),
+  SUBMIT,
   pageOfOne('COLOURS COLORS', 'Screen colours', 'Parts of the screen', {
     setting: 'colours',
     swatches: SCREEN_SWATCHES,
