@@ -1,6 +1,6 @@
 import { runLineCommandsAndMacros } from '../macros/line-macros';
 import type { EditSession } from '../session/edit-session';
-import { info, type Message } from '../session/message';
+import { info, isFailure, type Message } from '../session/message';
 import { runHook } from '../session/workspace';
 import type { Snapshot } from '../text/buffer';
 import { indentColumn } from '../text/columns';
@@ -11,6 +11,9 @@ import { pendingNotice } from './line/cycle';
 import { closeInsertion, insertUnused } from './line/insert-delete';
 import { settleScrollAmount } from './scroll-amount';
 
+/** `bare`: there was no primary command, and nothing failed. `refused`: what was typed stays to be mended. */
+export type Ending = 'bare' | 'refused' | 'done';
+
 /** A tab's own part in one Enter, around the primary commands. */
 export interface TabCycle {
   /** Takes in what was typed outside the command line. */
@@ -19,8 +22,8 @@ export interface TabCycle {
   runLineCommands(chain: readonly string[]): Promise<Message | undefined>;
   /** Esc has stopped the Enter. */
   abandon(): void;
-  /** `bare` means that there was no primary command. Returns what to show if nothing else has anything to say. */
-  end(bare: boolean): Message | undefined;
+  /** Returns what to show if nothing else has anything to say. */
+  end(ending: Ending): Message | undefined;
 }
 
 /** As on a 3270, a bare Enter goes down a row: to its line-command area, or to the start of its text. */
@@ -37,6 +40,8 @@ export class EditCycle implements TabCycle {
   private insertsAnother = false;
   /** Enter has something to do besides moving the cursor. */
   private occupied = false;
+  /** The view's count of placements once the line commands had run without fault. */
+  private placements: number | undefined;
 
   constructor(private readonly context: EditContext) {
     this.start = context.edit.buffer.snapshot();
@@ -52,16 +57,21 @@ export class EditCycle implements TabCycle {
     await runHook(workspace.hooks.entering, edit);
   }
 
-  runLineCommands(): Promise<Message | undefined> {
-    return runLineCommandsAndMacros(this.context);
+  async runLineCommands(): Promise<Message | undefined> {
+    const message = await runLineCommandsAndMacros(this.context);
+    if (!isFailure(message)) this.placements = this.context.edit.view.placements;
+    return message;
   }
 
   abandon(): void {
     this.context.edit.buffer.restore(this.start);
   }
 
-  end(bare: boolean): Message | undefined {
+  end(ending: Ending): Message | undefined {
     const { edit } = this.context;
+    const bare = ending === 'bare';
+    // The cursor goes to a refused command, unless that has put it on the cause.
+    if (ending === 'refused' && edit.view.placements === this.placements) edit.goHome();
     const cursor = edit.view.lineCursor;
     if (edit.typedScroll === 'MAX') edit.typedScroll = undefined;
     if (!dialectOf(edit)?.question) edit.checkpoint();

@@ -117,7 +117,8 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
 
   // A command that went wrong stays to be mended, and one that starts with "&" to be used again.
   if (isFailure(message) || kept) tab.commandLine = spoken ? commandLine : typed;
-  const notice = cycle.end(chain.length === 0 && !isFailure(message));
+  const ending = isFailure(message) ? (typed === '' ? 'done' : 'refused') : chain.length === 0 ? 'bare' : 'done';
+  const notice = cycle.end(ending);
   return message ?? notice;
 }
 
