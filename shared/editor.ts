@@ -2,8 +2,7 @@ import { FEATURES } from './catalogue';
 import type { Shell } from './commands/command';
 import type { Host } from './host';
 import type { Input, MouseInput } from './keyboard/input';
-import { keymapOf } from './keyboard/keymap';
-import { route } from './keyboard/route';
+import { definitionOf, route } from './keyboard/route';
 import { screenOf } from './screen/compose';
 import type { Screen } from './screen/screen';
 import { Workspace } from './session/workspace';
@@ -63,7 +62,7 @@ export class Editor {
 
   /** A chord that is not mapped is left to type its character. */
   isMapped(chord: string): boolean {
-    return keymapOf(this.workspace).definition(chord) !== undefined;
+    return definitionOf(this.workspace, chord) !== undefined;
   }
 
   /** A press in the other pane takes the focus there. */

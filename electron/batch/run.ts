@@ -81,6 +81,11 @@ class Run {
 
   async finish(): Promise<number> {
     const { editor, options, streams } = this;
+    const { modal } = editor.workspace;
+    if (modal && options.print !== 'screen' && !this.failed) {
+      this.failed = true;
+      streams.writeError(`error: The entries ended while a macro was waiting at ${modal.title}; --screen shows it\n`);
+    }
     if (options.print === 'dump') await streams.writeOutput(`${JSON.stringify(dumpOf(editor.workspace.active))}\n`);
     else if (options.print === 'screen') await streams.writeOutput(`${screenText(editor.screen()).join('\n')}\n`);
     else if (this.result && (!this.failed || options.keepGoing)) {

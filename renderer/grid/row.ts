@@ -33,8 +33,10 @@ export class RowView {
   });
 }
 
-function boxFor({ text, squeeze }: Piece, { role, highlight, pen, token }: Span): HTMLElement {
+function boxFor({ text, squeeze }: Piece, { role, highlight, pen, token, colour, hilite }: Span): HTMLElement {
   const box = element('span', { class: highlight ? `${role} ${highlight}` : role });
+  if (colour && !highlight) box.dataset['colour'] = colour;
+  if (hilite && !highlight) box.dataset['hilite'] = hilite;
   if (pen) box.dataset['pen'] = pen;
   if (token && role === 'text') box.dataset['token'] = token;
   if (squeeze === undefined) {

@@ -125,6 +125,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
 /** Presses Enter, or a key that is mapped to a primary command, and shows the message that results. */
 export async function pressEnter(context: Context, keyCommand?: string): Promise<Message | undefined> {
   dismissedOf(context.tab).message = context.tab.message;
+  if (context.tab instanceof FormTab && context.tab.ownEnter) return context.tab.ownEnter(keyCommand);
   context.tab.message = undefined;
   const message = await attend(context, keyCommand).catch(messageOf);
   context.workspace.active.message = message;

@@ -31,11 +31,17 @@ function play({ workspace, shell }: Context, macro: string, comments = false): P
   return playItems(workspace, shell, parseMacro(macro, comments).items, true);
 }
 
+/** The keyboard macro that a chord plays in the active tab. */
+export function definitionOf(workspace: Workspace, chord: string): string | undefined {
+  const { active } = workspace;
+  return (active instanceof FormTab ? active.ownKey?.(chord) : undefined) ?? keymapOf(workspace).definition(chord);
+}
+
 /** Since `keymap.json` can be edited by hand, a key's macro may be wrong. */
 function press(context: Context, chord: string): Promise<Outcome> {
   const question = chord === 'Escape' ? dialectOf(context.tab)?.question : undefined;
   if (question) return question.interrupt();
-  const definition = keymapOf(context.workspace).definition(chord) ?? '';
+  const definition = definitionOf(context.workspace, chord) ?? '';
   const fault = faultOf(definition);
   if (fault) throw new Refusal(`KEYMAP has a mistake for ${chord}: ${fault}`);
   return play(context, definition);

@@ -13,6 +13,11 @@ export class RexxError extends Error {
   }
 }
 
+/** Thrown by a host function to end the program as EXIT would. */
+export class Leave {
+  constructor(readonly value: string) {}
+}
+
 /** The standard error `code.subcode`, with its message's gaps filled in order. */
 export function rexxError(code: number, subcode = 0, ...inserts: (string | number)[]): RexxError {
   let next = 0;

@@ -1,15 +1,15 @@
 import { compileProgram } from './compile/program';
-import { asRexxError, type RexxError, rexxError } from './errors';
+import { asRexxError, Leave, type RexxError, rexxError } from './errors';
 import { MESSAGES } from './messages';
-import { callTrap, endInterpret, mainFrame, programFrame, signalTrap } from './runtime/control';
+import { callInternal, callTrap, endInterpret, mainFrame, programFrame, signalTrap } from './runtime/control';
 import { DataStack } from './runtime/data-stack';
-import { type Frame, type Program, type Runner, Signalled, TO_RESULT } from './runtime/frame';
+import { type Arguments, type Frame, type Program, type Runner, Signalled, TO_RESULT } from './runtime/frame';
 import { Streams } from './runtime/streams';
 import { announceClause, pauseForUser } from './runtime/tracing';
 import { RC, variableAt } from './runtime/variables';
 import type { ErrorReport, Outcome, RexxSystem, RunOptions, Source } from './system';
 import { type Task, wait } from './task';
-import { text, type Value } from './values';
+import { text, upper, type Value } from './values';
 
 /** Steps between two looks at the clock. */
 const BURST = 128;
@@ -23,6 +23,9 @@ function programOf(source: Source): Program {
   programs.set(source, program);
   return program;
 }
+
+/** Abandons a host function whose callback did not come back to it. */
+class Unwound {}
 
 /** Runs one program and its external routines. Routines are frames on the heap, so any step may wait. */
 export class Machine implements Runner {
@@ -41,11 +44,12 @@ export class Machine implements Runner {
   constructor(
     source: Source,
     readonly system: RexxSystem,
-    { args = [], environment = 'TSO', invocation = 'COMMAND', stack }: RunOptions,
+    { args = [], environment = 'TSO', invocation = 'COMMAND', stack, prepare }: RunOptions,
   ) {
     this.stack = stack instanceof DataStack ? stack : new DataStack();
     this.streams = new Streams(system);
     this.frame = mainFrame(this, programOf(source), { args, destination: TO_RESULT, environment, invocation });
+    prepare?.(this.frame);
   }
 
   start(task: Task): void {
@@ -83,9 +87,27 @@ export class Machine implements Runner {
     this.fuel = 0;
   }
 
-  *run(): Task<Outcome> {
+  *callBack(caller: Frame, name: string, args: Arguments): Task<boolean> {
+    const { program, scope, settings, unit, next } = caller;
+    if (program.unit.labels.has(upper(name))) callInternal(caller, upper(name), args, TO_RESULT);
+    else {
+      const other = yield* this.load(upper(name), caller.source);
+      if (!other) return false;
+      const start = { args, destination: TO_RESULT, environment: settings.environment.name, invocation: 'SUBROUTINE' };
+      this.frame = mainFrame(this, other, { ...start, parent: caller });
+      program.slots.share(scope, other.slots, this.frame.scope);
+    }
+    caller.callingBack = true;
+    yield* this.runBelow(caller.depth);
+    caller.callingBack = false;
+    if (this.outcome || this.frame !== caller || caller.unit !== unit || caller.next !== next) throw new Unwound();
+    return true;
+  }
+
+  /** Runs until the program ends, or no routine deeper than `depth` is active. */
+  private *runBelow(depth: number): Task {
     let pauseAt = performance.now() + PAUSE_EVERY_MS;
-    while (!this.outcome) {
+    while (!this.outcome && this.frame.depth > depth) {
       try {
         if (this.traceText !== '') yield* this.flushTrace();
         const { task } = this;
@@ -101,13 +123,17 @@ export class Machine implements Runner {
         this.recover(thrown);
       }
     }
+  }
+
+  *run(): Task<Outcome> {
+    yield* this.runBelow(-1);
     try {
       yield* this.streams.flush();
       if (this.traceText !== '') yield* this.flushTrace();
     } catch (thrown) {
-      if (this.outcome.kind !== 'error') this.fail(asRexxError(thrown));
+      if (this.outcome?.kind !== 'error') this.fail(asRexxError(thrown));
     }
-    return this.outcome;
+    return this.outcome!;
   }
 
   private burst(): void {
@@ -146,7 +172,8 @@ export class Machine implements Runner {
     this.task = undefined;
     try {
       if (thrown instanceof Signalled) signalTrap(this.frame, thrown.condition);
-      else this.raiseSyntax(asRexxError(thrown));
+      else if (thrown instanceof Leave) this.exit(thrown.value);
+      else if (!(thrown instanceof Unwound)) this.raiseSyntax(asRexxError(thrown));
     } catch (missingLabel) {
       this.recover(missingLabel);
     }

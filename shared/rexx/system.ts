@@ -33,6 +33,11 @@ export interface Caller {
   get(name: string): string | undefined;
   set(name: string, value: string): void;
   drop(name: string): void;
+  /**
+   * For a host function: calls a label, or else another program, which shares this routine's variables either way.
+   * Undefined if there is neither. What it throws must be let through.
+   */
+  callBack(name: string, args: readonly string[]): Awaitable<{ readonly result: string | undefined } | undefined>;
 }
 
 /** Present when the command has ADDRESS ... WITH. A stream that is not redirected is absent. */
@@ -111,6 +116,8 @@ export interface RunOptions {
   readonly invocation?: 'COMMAND' | 'FUNCTION' | 'SUBROUTINE';
   /** A `Caller.stack`, to share it with the program that started this one. */
   readonly stack?: Stack;
+  /** Gets the main routine before its first clause. Its variables can still be read when the program has ended. */
+  readonly prepare?: (main: Caller) => void;
 }
 
 export interface ErrorReport {

@@ -20,7 +20,7 @@ function tabScreen(workspace: Workspace): TabScreen {
 function paneOf(workspace: Workspace): TabScreen & PaneRows {
   const { area } = workspace.panes;
   const screen = tabScreen(workspace);
-  const message = messageArea(workspace, area.columns);
+  const message = screen.secondRow ? [screen.secondRow] : messageArea(workspace, area.columns);
   // The rest of a long message covers the first rows of the text, until the next Enter.
   const rows = [screen.commandRow, ...message, ...screen.body.slice(message.length - 1)];
   return { ...screen, area, rows: Array.from({ length: area.rows }, (_, row) => rows[row] ?? BLANK_ROW) };

@@ -13,6 +13,8 @@ import { fixedRuler, rowsOfLine } from './text-rows';
 /** A tab's own part of the screen. */
 export interface TabScreen extends Pick<Screen, 'cursor' | 'echoes' | 'columnMarks' | 'scroll' | 'status'> {
   readonly commandRow: Row;
+  /** What a tab that shows its message itself has in the message's row. */
+  readonly secondRow?: Row;
   /** The rows below the message. */
   readonly body: readonly Row[];
 }

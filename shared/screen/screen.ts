@@ -19,6 +19,10 @@ export type Role =
   | 'hex'
   | 'control'; // the stand-in for a character that has no glyph
 
+/** The colours of a 3270. */
+export type Colour = 'blue' | 'red' | 'pink' | 'green' | 'turq' | 'yellow' | 'white';
+export type Hilite = 'uscore' | 'reverse' | 'blink';
+
 export interface Span {
   /** Ready to draw: no tabs or control characters. `cellWidth` gives each character's cells. */
   readonly text: string;
@@ -28,6 +32,9 @@ export interface Span {
   readonly pen?: string;
   /** What the language's colouring takes it for, such as `keyword`. */
   readonly token?: string;
+  /** How a panel wants it to look. */
+  readonly colour?: Colour;
+  readonly hilite?: Hilite;
 }
 
 export interface Row {

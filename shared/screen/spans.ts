@@ -24,7 +24,9 @@ function standIn(codePoint: number): string {
 }
 
 function sameStyle(a: Style, b: Style): boolean {
-  return a === b || (a.role === b.role && a.highlight === b.highlight && a.pen === b.pen && a.token === b.token);
+  if (a === b) return true;
+  const sameLook = a.colour === b.colour && a.hilite === b.hilite;
+  return sameLook && a.role === b.role && a.highlight === b.highlight && a.pen === b.pen && a.token === b.token;
 }
 
 /** Gathers characters into as few spans as their styles allow. */

@@ -101,15 +101,17 @@ export function textStyleOf(edit: EditSession, index: number, line: Line): TextS
   const selected = selectedColumns(edit, index, line.flags);
   const swapped = swappedColumns(edit, index, line.flags);
   const isFound = foundTest(edit, index, line);
+  const callout = edit.callouts.find((it) => it.line === index);
   const file = edit.fileAt(index);
   const inkAt = inkOf(line, isData(line.flags) ? choiceOf(file).painter?.runsOf(edit.lines, index, line.text) : []);
   return {
     text: shownText(file, line),
     padTo: Math.max(selected?.right ?? 0, swapped?.right ?? 0),
     styleAt(offset, column) {
+      if (callout?.faulty && !covers(selected, column)) return { role: 'text', token: 'invalid' };
       const highlight = covers(selected, column)
         ? 'selected'
-        : covers(swapped, column) || isFound(offset)
+        : covers(swapped, column) || covers(callout, column) || isFound(offset)
           ? 'found'
           : undefined;
       return highlight ? { ...inkAt(offset), highlight, token: undefined } : inkAt(offset);

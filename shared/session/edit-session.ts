@@ -34,6 +34,14 @@ export interface Highlight {
   readonly only?: { readonly line: number; readonly start: number; readonly end: number };
 }
 
+/** Columns of a line, both included, that a tool beside the text points at. */
+export interface Callout {
+  readonly line: number;
+  readonly left: number;
+  readonly right: number;
+  readonly faulty?: boolean;
+}
+
 /** The command line and the message row. */
 export const HEADER_ROWS = 2;
 
@@ -48,6 +56,7 @@ export class EditSession extends Tab {
   /** What is being typed over the scroll amount. */
   typedScroll: string | undefined;
   highlight: Highlight | undefined;
+  callouts: readonly Callout[] = [];
   /** A search without CHARS, WORD, PREFIX or SUFFIX is for a WORD. */
   searchesForWords: boolean;
   /** The last selection, which `@` and `#` on the command line stand for even when it is no longer highlighted. */

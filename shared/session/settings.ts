@@ -28,6 +28,8 @@ const schema = z.object({
   reopenTabs: onOff(true),
   /** Where macros are looked for after the home folder's `macros`, with semicolons between. */
   macroFolders: text(''),
+  /** Where panels and messages are looked for after the macro's folder and the home folder's `panels`. */
+  panelFolders: text(''),
 
   /** Closing the last file ends the editor, instead of going to the File Manager. */
   quitWithLastTab: onOff(false),

@@ -161,6 +161,11 @@ export class Workspace implements Surroundings {
     return value;
   }
 
+  /** Lets a command that has just had its answer run on, until it ends or waits again. */
+  giveWay(): Promise<void> {
+    return this.turns.waitForUser<void>((goOn) => goOn());
+  }
+
   /** Puts a tab at this place among the tabs, or as near to it as the File Manager allows. */
   moveTab(tab: Tab, to: number): void {
     const { tabs, closable } = this;

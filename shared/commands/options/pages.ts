@@ -48,6 +48,7 @@ const GENERAL: Page = {
       { setting: 'glueWith', label: 'Text between glued lines' },
       { setting: 'searchForWords', label: 'FIND and CHANGE look for whole words' },
       { setting: 'resetRevertsUserLines', label: 'RESET also reverts user lines' },
+      { setting: 'panelFolders', label: 'More folders of panels', hint: 'With semicolons between' },
       { setting: 'macroFolders', label: 'More folders of macros', hint: 'With semicolons between' },
     ],
     Files: [

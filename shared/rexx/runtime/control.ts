@@ -89,7 +89,7 @@ export function returnFrom(frame: Frame, value: Value | undefined): void {
   if (!parent) return runner.exit(value);
   if (value === undefined && label !== undefined && destination >= 0) throw rexxError(45, 1, label);
   runner.frame = parent;
-  if (parent.watched) runner.interrupt();
+  if (parent.watched || parent.callingBack) runner.interrupt();
   deliver(parent, label ?? frame.source.name, destination, value);
 }
 

@@ -3,7 +3,7 @@ import type { Numeric, NumericContext } from '../numbers/operators';
 import { isVariableName } from '../syntax/symbols';
 import type { Clause, ConditionName, Connection } from '../syntax/tree';
 import type { Caller, Instant, RexxSystem, Source } from '../system';
-import type { Task } from '../task';
+import { perform, type Task } from '../task';
 import { text, upper, type Value } from '../values';
 import type { DataStack } from './data-stack';
 import { type Reference, reference } from './references';
@@ -112,6 +112,8 @@ export interface Runner {
   traceLine(line: string): void;
   /** Undefined if the system has no such routine. */
   load(name: string, from: Source): Task<Program | undefined>;
+  /** Runs a routine to its end in the middle of a step. False if there is no such routine. */
+  callBack(caller: Frame, name: string, args: Arguments): Task<boolean>;
   exit(value: Value | undefined): void;
   stop(): void;
 }
@@ -139,6 +141,8 @@ export class Frame implements NumericContext, Caller {
   instant: Instant | undefined = undefined;
   /** The start of the clause after which interactive tracing is to pause. */
   pauseAfter: number | undefined = undefined;
+  /** A host function that it called is waiting for a routine. */
+  callingBack = false;
   depth: number;
 
   constructor(
@@ -244,6 +248,10 @@ export class Frame implements NumericContext, Caller {
 
   set(name: string, value: string): void {
     this.lookUp(name).set(this.scope, value);
+  }
+
+  async callBack(name: string, args: readonly string[]): Promise<{ result: string | undefined } | undefined> {
+    return (await perform(this.runner.callBack(this, name, args))) ? { result: this.get('RESULT') } : undefined;
   }
 
   drop(name: string): void {

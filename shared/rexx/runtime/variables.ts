@@ -88,6 +88,12 @@ export class Slots {
     return slot;
   }
 
+  /** Makes each name that either program knows one variable in both scopes. */
+  share(scope: Scope, other: Slots, otherScope: Scope): void {
+    for (const name of [...this.byName.keys(), ...other.byName.keys()])
+      otherScope[other.of(name)] = variableAt(scope, this.of(name));
+  }
+
   /** A scope grows on demand, so a program with very many names does not pay for them at each PROCEDURE. */
   newScope(): Scope {
     return new Array<Variable | undefined>(Math.min(this.byName.size, 256));
