@@ -13,6 +13,9 @@ export interface Hit {
 const HEADING_WEIGHT = 8;
 const EXCERPT = { before: 60, length: 200 };
 
+/** A word on these pages seldom means the editor's own command of that name. */
+const OTHER_LANGUAGES = ['xedit.md', 'wylbur.md', 'rexx.md', 'macro-reference.md'];
+
 const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
 
 function excerptOf({ passages }: Section, patterns: readonly RegExp[]): string {
@@ -59,7 +62,7 @@ export function isAbout({ heading }: Section, name: string): boolean {
 
 /** A command's own section comes first, and then those where it starts a row or a paragraph, in the order of reading. */
 function byCloseness(hits: Hit[], name: string, order: readonly Section[]): Hit[] {
-  const start = new RegExp(`^${escaped(name)} `);
+  const start = new RegExp(`^${escaped(name)}[ ,]`);
   const defines = ({ passages }: Section): boolean => passages.some((passage) => start.test(passage));
   const rank = ({ section }: Hit): number =>
     isAbout(section, name) ? -1 : defines(section) ? order.indexOf(section) : order.length;
@@ -70,7 +73,7 @@ function byCloseness(hits: Hit[], name: string, order: readonly Section[]): Hit[
 
 /** The sections that speak of a command or primitive. The generated ones would only repeat its declaration. */
 export function mentions({ sections }: Manual, { kind, name }: Subject): Hit[] {
-  const written = sections.filter(({ page }) => !page.generated);
+  const written = sections.filter(({ page }) => !page.generated && !OTHER_LANGUAGES.includes(page.name));
   if (kind === 'primitive') return hitsIn(written, [new RegExp(`${escaped(name.slice(0, -1))}[/)]`)]);
   const word = new RegExp(`(?<![\\w.:(=-])${escaped(name)}(?![\\w'-])`);
   const hits = hitsIn(written, [word]);

@@ -23,7 +23,7 @@ export interface Page {
 }
 
 /** The order of reading. Other pages follow by name, and then those for developers. */
-const FIRST = ['help', 'keyboard', 'line-commands', 'finding', 'strings', 'files', 'file-manager', 'tabs', 'copying'];
+const FIRST = ['help', 'line-commands', 'finding', 'strings', 'files', 'keyboard', 'file-manager', 'tabs', 'copying'];
 const LAST = ['commands', 'line-command-table', 'primitives', 'install', 'architecture', 'adding-a-command'];
 
 function rank(name: string): number {
@@ -42,7 +42,13 @@ function plainText(tokens: readonly Token[]): string {
 }
 
 function passagesOf(token: MarkedToken): string[] {
-  if (token.type === 'table') return token.rows.map((row) => row.map(({ tokens }) => plainText(tokens)).join(' · '));
+  if (token.type === 'table')
+    return token.rows.map((row) =>
+      row
+        .map(({ tokens }) => plainText(tokens))
+        .filter(Boolean)
+        .join(' · '),
+    );
   if (token.type === 'list') return token.items.map(({ tokens }) => plainText(tokens));
   return token.type === 'space' ? [] : [plainText([token])];
 }

@@ -24,7 +24,7 @@ test('F1 opens the page of the typed command, and the manual is read by keys alo
   await window.press('Enter', 'Backspace', 'Alt+ArrowLeft');
   await expect.poll(title).toBe('SORT primary command');
   await window.press('Shift+Tab', 'ArrowDown', 'Enter');
-  await expect.poll(title).toBe('Keyboard and mouse');
+  await expect.poll(title).toBe('Line commands');
 
   await window.press('Escape');
   await help.waitFor({ state: 'detached' });
