@@ -6,6 +6,7 @@ import { writeClipboard } from './clipboard';
 import type { EditorWindow } from './editor-window';
 import { folderCalls } from './folder-calls';
 import { startAnother } from './another-window';
+import { jobCalls } from './job-calls';
 import { lookCalls } from './look';
 import type { LaterStarts } from './instance';
 import { PRINT_CALLS } from './printing';
@@ -42,6 +43,7 @@ export function callTable(window: EditorWindow, launch: Launch, starts: LaterSta
   const safe = safekeepingCalls(launch.environment.home);
   return {
     ...folderCalls(),
+    ...jobCalls(launch.environment.home),
     ...lookCalls(window),
     ...PRINT_CALLS,
     nextStart: { takes: nothing, run: () => starts.next() },

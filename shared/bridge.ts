@@ -2,6 +2,7 @@
 
 import type { FolderHost } from './file-manager/folder-host';
 import type { DesktopHost, Environment, FileHost } from './host';
+import type { JobHost } from './jobs/job-host';
 import type { Input } from './keyboard/input';
 import type { ProcessHost } from './macros/process-host';
 import type { StartRequest } from './launch/request';
@@ -50,6 +51,7 @@ export interface MainCalls
     Omit<FileHost, 'readFile' | 'writeFile'>,
     Omit<DesktopHost, 'ask'>,
     FolderHost,
+    JobHost,
     PrintHost,
     LookCalls,
     ProcessHost,

@@ -20,6 +20,8 @@ import { installFileManager } from './file-manager/install';
 import { FILE_MANAGER_COMMANDS } from './file-manager/table';
 import { showHints } from './help/hint';
 import { HELP_COMMANDS } from './help/table';
+import { offerPages } from './jobs/listing/offer';
+import { JOB_COMMANDS } from './jobs/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
 import { PRINT_COMMANDS } from './printing/table';
@@ -47,6 +49,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...MACRO_COMMANDS,
   ...DIALECT_COMMANDS,
   ...PRINT_COMMANDS,
+  ...JOB_COMMANDS,
 ];
 
 /** What loads its stored state or adds its hooks when the editor starts. */
@@ -62,5 +65,6 @@ export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise
   ...TAB_FEATURES,
   ...PROFILE_FEATURES,
   ...COLOURING_FEATURES,
+  offerPages,
   runInitialMacros,
 ];

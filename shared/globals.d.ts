@@ -11,3 +11,5 @@ declare class TextEncoder {
 }
 
 declare const performance: { now(): number };
+
+declare function setTimeout(callback: () => void, milliseconds: number): unknown;

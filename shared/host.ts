@@ -1,6 +1,7 @@
 // All that the engine asks of the outside. A call that fails rejects with an Error whose message is fit to show.
 
 import type { FolderHost } from './file-manager/folder-host';
+import type { JobHost } from './jobs/job-host';
 import type { ProcessHost } from './macros/process-host';
 import type { PrintHost } from './printing/printout';
 import type { LineRun, SearchSpec } from './search/spec';
@@ -80,6 +81,8 @@ export interface Environment {
   readonly home: string;
   /** What -INIT names, to stand in for the home folder's settings.json. */
   readonly settingsFile?: string;
+  /** Where the program is installed. */
+  readonly programFolder?: string;
   /** Where relative names start when no file is open. */
   readonly workingFolder: string;
   readonly variables: Readonly<Record<string, string | undefined>>;
@@ -95,7 +98,7 @@ export interface Scheduler {
   endSearch(): void;
 }
 
-export interface Host extends FileHost, FolderHost, DesktopHost, PrintHost, ProcessHost, Scheduler {
+export interface Host extends FileHost, FolderHost, DesktopHost, JobHost, PrintHost, ProcessHost, Scheduler {
   readonly environment: Environment;
   /** Takes what macros say, in a front that has no screen for their output pane. */
   readonly print?: (text: string) => void | Promise<void>;

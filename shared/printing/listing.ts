@@ -8,6 +8,7 @@ import type { EditSession } from '../session/edit-session';
 import { measureWithTabs } from '../text/cells';
 import { unitsAt } from '../text/columns';
 import { isSaved, kindOf } from '../text/line';
+import { overprint, SKIPS } from './carriage-control';
 import { wrapRow, type Pages } from './pagination';
 import type { PrintRow } from './printout';
 
@@ -19,8 +20,6 @@ export interface ListingOptions {
   readonly tabSize: number;
 }
 
-/** The blank rows that an ASA code puts before its line. */
-const SKIPS: Readonly<Record<string, number>> = { '0': 1, '-': 2 };
 /** Stands among the line numbers where a line goes on. */
 const CONTINUED = '+';
 
@@ -46,18 +45,11 @@ async function chosenLines(edit: EditSession, { extent, test }: LineSelection, p
   return chosen;
 }
 
-/** What is printed over a line shows where that has blanks. */
-function overprint(under: string, over: string): string {
-  const [a, b] = [Array.from(under), Array.from(over)];
-  const shown = (i: number): string => (i > 0 && (a[i] ?? ' ') === ' ' ? b[i] : a[i]) ?? ' ';
-  return Array.from({ length: Math.max(a.length, b.length) }, (_, i) => shown(i)).join('');
-}
-
 function* printLines({ lines }: EditSession, indexes: readonly number[], asa: boolean): Generator<PrintLine> {
   let last: PrintLine | undefined;
   for (const index of indexes) {
     const text = lines.text(index);
-    if (asa && last && text.startsWith('+')) last.text = overprint(last.text, text);
+    if (asa && last && text.startsWith('+')) last.text = overprint(last, ` ${text.slice(1)}`).text;
     else {
       if (last) yield last;
       last = { index, text };

@@ -15,6 +15,8 @@ import { Flag, isData, kindOf, type Line } from '../text/line';
 import { penAt } from '../text/pens';
 import type { Style } from './spans';
 
+const STRIKES: Readonly<Record<string, string | undefined>> = { b: 'bold', u: 'underlined' };
+
 const searcherOf = attached((spec: SearchSpec) => compileSearch(spec));
 
 /** How far left of the screen a highlighted match may begin, so that a huge line is not searched from its start. */
@@ -85,7 +87,9 @@ function inkOf({ flags, marks }: Line, runs: readonly Run[] = []): (offset: numb
   const [role, tokenAt] = [roleOf(flags), tokenTest(runs)];
   return (offset) => {
     const pen = penAt(marks?.pens, offset);
-    return pen === 'STD' ? { role, token: tokenAt(offset) } : { role, pen: pen.toLowerCase() };
+    return pen === 'STD'
+      ? { role, token: STRIKES[marks?.strikes?.[offset] ?? ''] ?? tokenAt(offset) }
+      : { role, pen: pen.toLowerCase() };
   };
 }
 

@@ -43,6 +43,10 @@ const schema = z.object({
   autonum: onOff(false),
   /** The macro that runs when a file has been opened. */
   imacro: text(''),
+  /** Where SUBMIT sends to, the command that runs in its place, and what ~Z stands for. */
+  target: text('OFF'),
+  subcmd: text('OFF'),
+  subarg: text('OFF'),
 
   scroll: text('CSR', /^(CSR|PAGE|FULL|HALF|DATA|\d{1,4})$/),
   cols: onOff(false),

@@ -28,6 +28,13 @@ const schema = z.object({
   reopenTabs: onOff(true),
   /** Where macros are looked for after the home folder's `macros`, with semicolons between. */
   macroFolders: text(''),
+
+  /** What SUBMIT runs for a profile that has no target. */
+  submitCommand: text(''),
+  /** Where SUBMIT and RUN put their copies. A relative name starts in the home folder. */
+  submitFolder: text(''),
+  includeKey: text('#INCLUDE', /^\S+$/),
+  includeColumn: whole(1, 1, 80),
   /** Where panels and messages are looked for after the macro's folder and the home folder's `panels`. */
   panelFolders: text(''),
 
