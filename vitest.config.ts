@@ -7,7 +7,7 @@ export default defineConfig({
         test: {
           name: 'engine',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
+          exclude: ['test/e2e/**', 'test/packaged/**'],
           setupFiles: ['test/support/seed.ts'],
           isolate: false,
           testTimeout: 60_000,

@@ -1,5 +1,10 @@
 import type { Environment } from '../host';
 
+/** On Windows, the root of a network share, above which there is no folder. */
+const SHARE = /^\\\\[^\\]+\\[^\\]+/;
+/** Names that Windows takes for devices, whatever extension follows. */
+const DEVICE = /^(CON|PRN|AUX|NUL|(COM|LPT)[\d¹²³])$/i;
+
 /** Takes absolute paths apart and puts them together, by the platform's rules. */
 export class Paths {
   private readonly separator: string;
@@ -23,6 +28,8 @@ export class Paths {
 
   folder(path: string): string {
     const end = path.lastIndexOf(this.separator);
+    const share = this.separator === '\\' ? SHARE.exec(path)?.[0] : undefined;
+    if (share && end <= share.length) return share + this.separator;
     return path.slice(0, end === path.indexOf(this.separator) ? end + 1 : end);
   }
 
@@ -40,5 +47,6 @@ export class Paths {
 
 /** Makes a file name of a name that the user chose, whatever characters it holds. */
 export function safeFileName(name: string): string {
-  return name.replace(/[^\p{L}\p{N}_$#@-]/gu, (character) => `%${character.codePointAt(0)?.toString(16)}%`);
+  const unsafe = DEVICE.test(name) ? /^./ : /[^\p{L}\p{N}_$#@-]/gu;
+  return name.replace(unsafe, (character) => `%${character.codePointAt(0)?.toString(16)}%`);
 }
