@@ -45,7 +45,7 @@ export const DIALOGS = {
   entryPoints: {
     'dialogs/manual': 'renderer/dialogs/help/viewer.ts',
     'dialogs/diff': 'renderer/dialogs/diff/side-by-side.ts',
-    'dialogs/diff-worker': 'monaco-editor/editor/editor.worker.js',
+    'dialogs/diff-worker': 'renderer/dialogs/diff/worker.ts',
     'dialogs/tester-worker': 'renderer/dialogs/tester/worker.ts',
   },
   loader: { '.ttf': 'file' },

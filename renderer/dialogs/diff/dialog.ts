@@ -43,7 +43,8 @@ function listenToKeys(dialog: HTMLDialogElement, view: sideBySide.SideBySide): v
 }
 
 export async function show(request: DiffRequest): Promise<void> {
-  const { showSideBySide } = await (loading ??= loadMonaco());
+  const { prepareWorker, showSideBySide } = await (loading ??= loadMonaco());
+  await prepareWorker();
   const panes = element('div', { class: 'diff-panes' });
   const status = element('p', { role: 'status' }, 'Comparing…');
   const footer = element('div', { class: 'choices' }, status);

@@ -4,6 +4,8 @@ import 'monaco-editor/features/codicon/register.js';
 import type { DiffRequest } from '../../../shared/compare/diff';
 import { monacoTheme } from './theme';
 
+export { prepareWorker } from './spare-worker';
+
 export interface SideBySide {
   /** From the last difference, the next is the first. */
   go(direction: 'next' | 'previous'): void;

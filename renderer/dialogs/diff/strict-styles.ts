@@ -1,6 +1,8 @@
 // Monaco styles itself with style elements and style attributes, and the page's policy forbids both. Styles that a
 // script sets through the object model are allowed, so this turns the one kind into the other. It must load first.
 
+import { takeWorker } from './spare-worker';
+
 /** The build has Monaco make these in place of its style elements. */
 class AdoptedStyle extends HTMLElement {
   readonly sheet = new CSSStyleSheet();
@@ -30,7 +32,7 @@ function withoutStyles(html: string): string {
 }
 
 globalThis.MonacoEnvironment = {
-  getWorker: () => new Worker('dialogs/diff-worker.js', { type: 'module' }),
+  getWorker: takeWorker,
   createTrustedTypesPolicy: (name) => ({ name, createHTML: withoutStyles }),
 };
 

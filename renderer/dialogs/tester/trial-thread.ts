@@ -1,6 +1,8 @@
 import type { Trial, TrialOutcome } from '../../../shared/help/trial';
 
 const PATIENCE_SECONDS = 2;
+/** A worker starts once typing and drawing have paused for this long. */
+const QUIET_MILLISECONDS = 120;
 
 /** Runs one trial at a time in a worker, which is ended if the trial takes too long or another is wanted. */
 export class TrialThread {
@@ -12,10 +14,11 @@ export class TrialThread {
 
   run(trial: Trial): void {
     if (this.running) this.end();
-    if (this.worker) this.startClock();
-    this.worker ??= this.startWorker();
     this.running = true;
-    this.worker.postMessage(trial);
+    if (this.worker) {
+      this.startClock();
+      this.worker.postMessage(trial);
+    } else this.timer = setTimeout(() => (this.worker = this.startWorker()).postMessage(trial), QUIET_MILLISECONDS);
   }
 
   end(): void {
