@@ -3,14 +3,14 @@ import { once } from 'node:events';
 import { closeSync, openSync, readdirSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { app } from 'electron';
+import { wrapperOf } from './services/environment';
 
 export type Command = readonly [program: string, args: readonly string[]];
 
-/** The program and arguments that start Greenbar again. An AppImage's own files go when this process ends. */
+/** The program and arguments that start Greenbar again. */
 export function ownCommand(args: readonly string[]): Command {
-  const { APPIMAGE, APPDIR } = process.env;
   return [
-    APPIMAGE && APPDIR && process.execPath.startsWith(APPDIR) ? APPIMAGE : process.execPath,
+    wrapperOf(process) ?? process.execPath,
     [
       ...(app.commandLine.hasSwitch('no-sandbox') ? ['--no-sandbox'] : []),
       ...(process.defaultApp ? [app.getAppPath()] : []),

@@ -61,7 +61,7 @@ function settingsPath(name: string | undefined, { home, workingFolder }: Folders
 
 /** Some desktops name a file by its URL. */
 function pathOf(name: string, workingFolder: string): string {
-  return name.startsWith('file:///') ? fileURLToPath(name) : resolve(workingFolder, name);
+  return resolve(workingFolder, /^file:\/\/(localhost)?\//.test(name) ? fileURLToPath(name) : name);
 }
 
 /** A name such as `.COBOL` is a profile if it follows a file, and no file has that name. */

@@ -52,6 +52,8 @@ export class EditorWindow {
     this.window.on('close', (event) => {
       if (!this.engineRuns) return;
       event.preventDefault();
+      // Quit in the Dock or the task bar reaches a minimised window, which may have a question to ask.
+      if (this.window.isMinimized()) this.raise();
       if (this.responds) this.send({ type: 'entry', text: EXIT_ENTRY });
       else void this.offerToForceClose();
     });
@@ -69,11 +71,14 @@ export class EditorWindow {
   raise(): void {
     if (this.window.isDestroyed()) return;
     if (this.window.isMinimized()) this.window.restore();
+    // On macOS a window that has the focus stays behind while another application is the active one.
+    if (process.platform === 'darwin') app.focus({ steal: true });
     this.window.focus();
   }
 
   send(input: Input): void {
-    this.page.send(INPUT_CHANNEL, input);
+    // On macOS the menu outlasts the window.
+    if (!this.window.isDestroyed()) this.page.send(INPUT_CHANNEL, input);
   }
 
   async chooseFile({ purpose, title, folder }: FileQuestion): Promise<string | undefined> {

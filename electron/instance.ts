@@ -15,7 +15,13 @@ export type Standing = 'first' | 'apart' | 'passed on';
 export function standApart(): 'apart' {
   const profile = mkdtempSync(join(tmpdir(), 'greenbar-chromium-'));
   app.setPath('userData', profile);
-  app.on('quit', () => rmSync(profile, { recursive: true, force: true, maxRetries: 3 }));
+  app.on('quit', () => {
+    try {
+      rmSync(profile, { recursive: true, force: true, maxRetries: 3 });
+    } catch {
+      // Windows keeps the files that Chromium still has open.
+    }
+  });
   return 'apart';
 }
 
@@ -64,6 +70,7 @@ export class LaterStarts {
       event.preventDefault();
       this.add({ ...PLAIN_START, files: [{ path }] });
     });
+    app.on('activate', () => this.onArrival?.());
   }
 
   async next(): Promise<StartRequest> {
@@ -74,7 +81,7 @@ export class LaterStarts {
     }
   }
 
-  private add(request: StartRequest): void {
+  add(request: StartRequest): void {
     this.waiting.push(request);
     this.wake?.();
     this.onArrival?.();

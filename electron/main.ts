@@ -6,11 +6,13 @@ import { callTable } from './calls';
 import { handOverClipboard, keepClipboard, KEEPER_SWITCH } from './clipboard';
 import { ownArguments, readCommandLine, USAGE } from './command-line';
 import { EditorWindow } from './editor-window';
+import { declareFileScheme } from './file-scheme';
 import { claimHome, LaterStarts, standApart } from './instance';
+import { offerLaunchers } from './launchers';
 import { firstLook } from './look';
 import { buildMenu } from './menu';
 import { serveCalls } from './serve-calls';
-import { describeEnvironment } from './services/environment';
+import { describeEnvironment, portableHome, startingFolder } from './services/environment';
 import { keepPlace, lastPlace } from './window-place';
 
 const [STDOUT, STDERR] = [1, 2];
@@ -21,9 +23,11 @@ async function openWindow(launch: Launch): Promise<void> {
   const starts = new LaterStarts();
   // Before the app is ready, this saves Electron from building its default menu.
   Menu.setApplicationMenu(null);
+  declareFileScheme();
   // Without a listener Electron would quit before the clipboard is handed over.
   app.on('window-all-closed', () => undefined);
   await app.whenReady();
+  offerLaunchers(starts);
 
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
   const { x, y, ...size } = lastPlace(home, screens);
@@ -42,7 +46,11 @@ async function openWindow(launch: Launch): Promise<void> {
 
 /** It ends the process before Chromium looks for a display, so that it works without one. */
 function answer(text: string, stream: number, status: number): never {
-  writeSync(stream, text);
+  try {
+    writeSync(stream, text);
+  } catch {
+    // On Windows a program that was started from a shortcut has no streams.
+  }
   process.exit(status);
 }
 
@@ -52,12 +60,17 @@ async function start(): Promise<void> {
     standApart();
     return keepClipboard();
   }
-  const environment = describeEnvironment();
+  const environment = describeEnvironment(process.defaultApp ? undefined : portableHome(process));
   const { request, newWindow, settingsFile, query } = readCommandLine(args, environment);
   if (query) answer(query === 'help' ? USAGE : `Greenbar ${app.getVersion()}\n`, STDOUT, 0);
   const standing = newWindow ? standApart() : claimHome(environment.home, request);
   if (standing === 'passed on') return app.exit(0);
-  await openWindow({ environment: { ...environment, settingsFile }, request, apart: standing === 'apart' });
+  const workingFolder = startingFolder(environment);
+  await openWindow({
+    environment: { ...environment, settingsFile, workingFolder },
+    request,
+    apart: standing === 'apart',
+  });
 }
 
 start().catch((error: unknown) => {
