@@ -19,6 +19,16 @@ export function ensureXvfb() {
   if (!hasProgram('Xvfb')) install(['xvfb', 'xauth'], 'With no display the window tests need Xvfb, which is missing.');
 }
 
+/** What the tests of the packages check a desktop entry with, start it with, and type with. */
+export function ensureDesktopTools() {
+  const missing = ['desktop-file-validate', 'update-mime-database', 'gio', 'xdotool'].filter(
+    (name) => !hasProgram(name),
+  );
+  if (missing.length === 0) return;
+  const packages = ['desktop-file-utils', 'shared-mime-info', 'libglib2.0-bin', 'xdotool'];
+  install(packages, `The tests of the packages need programs that are missing: ${missing.join(', ')}.`);
+}
+
 /** @param {string} program */
 function missingLibraries(program) {
   const listing = spawnSync('ldd', [program], { encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } }).stdout ?? '';

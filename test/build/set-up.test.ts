@@ -16,7 +16,10 @@ const FALLBACK = 'cache/greenbar/electron-25.1.1/electron';
 function clone(files: Record<string, string>) {
   const folder = mkdtempSync(join(tmpdir(), 'greenbar-set-up-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  cpSync(join(root, 'build'), join(folder, 'build'), { recursive: true });
+  cpSync(join(root, 'build'), join(folder, 'build'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('installers'),
+  });
   for (const [name, text] of Object.entries({ 'prepare.mjs': PREPARE, ...files })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text, { mode: 0o755 });
@@ -66,6 +69,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('getting 
       const { folder, prepare } = clone({
         'prepare.mjs': `process.getuid = () => ${uid}; await import('./as-user.mjs');`,
         'as-user.mjs': PREPARE,
+        'node_modules/electron/install.js': '',
         'node_modules/electron/path.txt': 'electron',
         'node_modules/electron/dist/electron': '',
         ldd: '#!/bin/sh\n[ -e installed ] || echo "libnss3.so => not found"',
