@@ -3,7 +3,7 @@ import { Flag } from '../../text/line';
 import type { Cargo, DestinationCommand, Landing, LineContext, SourceCommand } from './line-command';
 import { liftLines, repeated } from './transfer';
 
-/** The number on A, B or H repeats lines that C or M brings, but not those of a primary command. */
+/** The number on A, B or HH repeats lines that C or M brings, but not those of a primary command. */
 function land(from: number, to: number, { edit, amount }: LineContext, cargo: Cargo): Landing {
   const lines = repeated(cargo, cargo.source ? amount : 1);
   edit.buffer.splice({ from, to }, lines);
@@ -71,8 +71,9 @@ const before: DestinationCommand = {
 const here: DestinationCommand = {
   name: 'H',
   block: ['HH'],
-  summary: 'Put the lines here, n times, in place of these',
-  number: 'amount',
+  summary: 'Put the lines in place of these; a number on HH repeats them',
+  number: 'lines',
+  blockAmount: true,
   modifiers: '&/+',
   changesData: true,
   receive: replaceLines,

@@ -21,7 +21,7 @@ describe('destinations', () => {
     ],
     ['AA does not count special lines', ABCD, ['@2 COLS', '@1 AA2 || @4 AA || @5 M'], ['a', 'cols||', 'b', 'd', 'c']],
     ['BB2 counts up from the last line', [...ABCD, '-'], ['@1 BB2 || @4 BB || @5 M'], ['-', 'a', 'b', '-', 'c', 'd']],
-    ['a number on H repeats the lines', ABCD, ['@1 C || @3 H2'], ['a', 'b', 'a', 'a', 'd']],
+    ['a number on H counts the lines replaced', ABCD, ['@1 C || @3 H2'], ['a', 'b', 'a']],
     ['H takes a move from the next line', ABCD, ['@1 H || @2 MM || @3 MM'], ['b', 'c', 'd']],
     ['H takes a move from the line above', ABCD, ['@1 M || @2 HH || @4 HH'], ['a']],
     ['H& passes to the lines that replace it', ABCD, ['@1 C2 || @4 H&', '@3 C'], ['a', 'b', 'c', 'c']],
