@@ -25,7 +25,6 @@ function joinLines({ lines }: EditSession, extent: Extent, seam: Passage, { glue
     let part = passageOf(line);
     if (trims && !first) part = trimStart(part);
     if (trims && !last) part = trimEnd(part);
-    if (trims && !glues && !first && !last && part.text === '') continue;
     if (!first) parts.push(seam);
     parts.push(part);
     length += part.text.length + seam.text.length;

@@ -12,7 +12,7 @@ describe('text commands', () => {
     ['UC changes a note', ['a'], ['@1 MN', '@1 UC'], ['note|A|']],
     ['two SC commands each begin a sentence', ['A B', 'C D'], ['@1 SC || @2 SC'], ['A b', 'C d']],
     ['TJ keeps the outer blanks of three lines', [' a ', ' b ', ' c '], ['@1 TJ3'], [' a b c ']],
-    ['TJ leaves one blank for an empty line', ['a', '', 'b'], ['@1 TJ/'], ['a b']],
+    ['TJ adds a blank for an empty line, as J does', ['a', '', 'b'], ['@1 TJ/'], ['a  b']],
     ['TG- excludes only the glued line', ['a ', ' b', 'c'], ['@1 TG-'], ['x|ab|', 'c']],
     ['J ignores GLUEWITH', ['a', 'b'], ["> GLUEWITH '+'", '@1 J'], ['a b']],
     ['two joins in one Enter', ['a', 'b', 'c', 'd'], ['@1 J || @3 G'], ['a b', 'cd']],
