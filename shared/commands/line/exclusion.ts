@@ -2,7 +2,7 @@ import { Refusal } from '../../session/message';
 import { indentColumn } from '../../text/columns';
 import { Flag, type Extent } from '../../text/line';
 import { setExcluded } from './execute';
-import { lineByLine, setFlag, withBlock } from './line-by-line';
+import { lineByLine, movingOn, setFlag, withBlock } from './line-by-line';
 import type { LineContext, PlainCommand } from './line-command';
 
 const COUNTED = { number: 'lines', modifiers: '/', takesFile: true } as const;
@@ -66,7 +66,7 @@ const tail = ({ to }: Extent, count: number): Extent => ({ from: to - count, to 
 export const EXCLUSION = [
   exclude,
   show,
-  toggle,
+  movingOn(toggle),
   revealing('F', 'Show the first n of these excluded lines', ({ edit, extent }, count) =>
     setExcluded(edit, head(extent, count), false),
   ),

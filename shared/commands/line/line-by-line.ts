@@ -21,6 +21,21 @@ export function lineByLine(description: Description, pass: (context: LineContext
   };
 }
 
+/** The cursor goes on to the next row, so that a key mapped to the command works its way down the file. */
+export function movingOn(command: PlainCommand): PlainCommand {
+  return {
+    ...command,
+    async run(context) {
+      const outcome = await command.run(context);
+      const { view } = context.edit;
+      const cursor = view.lineCursor;
+      const { from, to } = context.extent;
+      if (cursor && cursor.line >= from && cursor.line < to) view.cursor = { ...cursor, line: view.step(to - 1, 1) };
+      return outcome;
+    },
+  };
+}
+
 /** A two-letter command with its block spellings: UC has UCC and UCUC. */
 export function withBlock(name: string): Pick<Description, 'name' | 'block'> {
   return { name, block: [name + name.slice(-1), name + name] };

@@ -1,5 +1,5 @@
 import { Flag, isData } from '../../text/line';
-import { lineByLine, setFlag, withBlock } from './line-by-line';
+import { lineByLine, movingOn, setFlag, withBlock } from './line-by-line';
 import type { Description, PlainCommand } from './line-command';
 
 function marking(description: Description, becomesUser: (isUser: boolean) => boolean): PlainCommand {
@@ -13,5 +13,5 @@ function marking(description: Description, becomesUser: (isUser: boolean) => boo
 export const USER_LINES = [
   marking({ name: 'U', block: ['UU'], summary: 'Make user lines' }, () => true),
   marking({ name: 'V', block: ['VV'], summary: 'Make user lines ordinary again' }, () => false),
-  marking({ ...withBlock('TU'), summary: 'Reverse which lines are user lines' }, (isUser) => !isUser),
+  movingOn(marking({ ...withBlock('TU'), summary: 'Reverse which lines are user lines' }, (isUser) => !isUser)),
 ];
