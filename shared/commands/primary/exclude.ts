@@ -20,6 +20,12 @@ interface Twins {
   readonly aloneMeansAll?: boolean;
 }
 
+/** Left to be the string, a filter that the command lacks would be searched for, as in `FLIP ALL NX`. */
+function refuseFilter(name: string, word: string | undefined): void {
+  if (word !== undefined && ['X', 'NX', 'U', 'NU', 'MX', 'DX'].includes(word))
+    throw new Refusal(`${name} does not take ${word}; put it in quotes to search for it`);
+}
+
 function twins({ names, summary, operands, action, aloneMeansAll }: Twins): PrimaryCommand[] {
   return names.map((spellings, twin) => {
     const [name = '', ...aliases] = spellings.split(' ');
@@ -33,6 +39,7 @@ function twins({ names, summary, operands, action, aloneMeansAll }: Twins): Prim
       repeatable: true,
       async run(context) {
         const typed = context.operands as SearchOperands;
+        refuseFilter(name, typed.string?.word);
         const search = prepareSearch(context, withPreviousString(context.edit, typed), {
           negative,
           rangeMeansAll: true,

@@ -39,6 +39,8 @@ const redo = primary({
   run: ({ edit }) => travel(edit, 'redo'),
 });
 
+const MOST_LEVELS = 25;
+
 const setundo = primary({
   name: 'SETUNDO',
   aliases: ['SETU'],
@@ -47,6 +49,8 @@ const setundo = primary({
   operands: { levels: number('levels'), mode: keyword('ON STORAGE STG RECOVER REC KEEP', 'OFF') },
   async run({ edit, operands: { levels, mode } }) {
     if (levels !== undefined && mode) throw new Refusal(`SETUNDO can't take both ${levels} and ${mode}`);
+    if (levels !== undefined && levels > MOST_LEVELS)
+      throw new Refusal(`SETUNDO takes 0 to ${MOST_LEVELS}, or ON for no limit`);
     if (levels !== undefined || mode) await edit.profile.change({ undoLevels: levels ?? (mode === 'OFF' ? 0 : null) });
     return info(`SETUNDO is ${edit.options.undoLevels ?? 'ON, with no limit'}`);
   },

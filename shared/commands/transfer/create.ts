@@ -41,6 +41,7 @@ async function choosePath({ workspace, edit }: EditContext, command: string, typ
     throw new Refusal(`${path} exists already; REPLACE writes over a file`);
   const open = sessionOn(workspace, path);
   if (open && open !== edit) throw new Refusal(`${open.title} is open in another tab; close that first`);
+  if (open?.mode === 'edit') throw new Refusal(`${open.title} is the file being edited; SAVE writes it`);
   return path;
 }
 

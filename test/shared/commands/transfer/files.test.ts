@@ -93,11 +93,13 @@ describe('CREATE and REPLACE', () => {
     },
   );
 
-  it('leave a file alone that another tab has, and note a change to their own', async () => {
+  it('leave a file alone that another tab has, and their own file unless it is in View', async () => {
     const t = await editing('a\nb\n', { files: { 'o.txt': 'o\np\n' } });
     await t.do('> EDIT o.txt', '> REPLACE case.txt .1');
     expect(t.message.text).toContain('open in another tab');
     await t.do('> REPLACE o.txt .1');
+    expect([t.message.severity, t.read('o.txt')]).toEqual(['error', 'o\np\n']);
+    await t.do('> CANCEL', '> VIEW o.txt', '> REPLACE o.txt .1');
     expect([t.read('o.txt'), t.edit.modified]).toEqual(['o\n', true]);
   });
 });
