@@ -24,6 +24,7 @@ import { offerPages } from './jobs/listing/offer';
 import { JOB_COMMANDS } from './jobs/table';
 import { KEYBOARD_COMMANDS } from './keyboard/commands';
 import { keymapOf } from './keyboard/keymap';
+import { panelCommand } from './panels/designer/command';
 import { PRINT_COMMANDS } from './printing/table';
 import { MACRO_COMMANDS, runInitialMacros } from './macros/commands';
 import { variablesOf } from './session/variables';
@@ -47,6 +48,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...COMPARE_COMMANDS,
   ...HELP_COMMANDS,
   ...MACRO_COMMANDS,
+  panelCommand,
   ...DIALECT_COMMANDS,
   ...PRINT_COMMANDS,
   ...JOB_COMMANDS,

@@ -33,6 +33,7 @@ const ENVIRONMENTS: Readonly<Record<string, Environment>> = {
   ISREDIT: withPrefixes(isredit),
   ISPEXEC: withPrefixes(ispexec),
   XEDIT: withPrefixes(xedit),
+  FSS: withPrefixes(async (command, request) => (await import('../panels/fss/environment')).fss(command, request)),
   SYSTEM: shellCommand,
   SH: shellCommand,
 };

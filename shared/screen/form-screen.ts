@@ -14,7 +14,7 @@ function drawRow(form: FormTab, { items, banded }: FormRow, row: number): Row {
     const hasCursor = form.cursor.row === row && form.cursor.cell >= cell && form.cursor.cell < cell + cells;
     const filler = isField(item) ? (item.filler ?? '').repeat(Math.max(0, cells)) : '';
     const window = { left: hasCursor ? form.fieldShift : 0, cells, measure: cellWidth };
-    list.addText(item.text + filler, window, () => item.style, Infinity);
+    list.addText((isField(item) && item.hidden ? '' : item.text) + filler, window, () => item.style, Infinity);
     cell += cells;
   }
   return { spans: list.spans, banded };
@@ -28,6 +28,7 @@ export function formScreen(workspace: Workspace, form: FormTab): TabScreen {
   const { top, shown, total } = form.scroll;
   return {
     commandRow: rows[0] ?? { spans: [] },
+    secondRow: form.fillsScreen ? (rows[1] ?? { spans: [] }) : undefined,
     body: rows.slice(FIRST_BODY_ROW),
     cursor: { ...form.cursor, width: 1, insert: insertMode !== 'overtype' },
     echoes: [],

@@ -24,6 +24,8 @@ export interface FormField {
   readonly limit?: number;
   /** Fills the cells after the text. */
   readonly filler?: string;
+  /** Its text never reaches the screen, as a password's must not. */
+  readonly hidden?: boolean;
 }
 
 export interface FormRow {
@@ -52,6 +54,8 @@ export abstract class FormTab extends Tab {
   /** How many cells of the cursor's field are scrolled off to its left. */
   fieldShift = 0;
   scrollAmount = 'CSR';
+  /** It has no command line and message row of the editor's, and shows its message itself. */
+  readonly fillsScreen: boolean = false;
 
   constructor(private readonly surroundings: { readonly size: Size }) {
     super();
@@ -70,6 +74,12 @@ export abstract class FormTab extends Tab {
   abstract scrollTo(top: number): void;
 
   abstract get status(): StatusBox[];
+
+  /** The keyboard macro of a key that means something else here than the keymap says. */
+  ownKey?(chord: string): string | undefined;
+
+  /** Takes the place of the whole Enter cycle, in a form whose commands are not the editor's. */
+  ownEnter?(keyCommand: string | undefined): Promise<Message | undefined>;
 
   get modified(): boolean {
     return false;

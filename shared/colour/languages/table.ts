@@ -1,3 +1,4 @@
+import { PANEL } from '../../panels/designer/language';
 import type { Language } from '../grammar';
 import { COBOL } from './cobol';
 import { HLASM } from './hlasm';
@@ -8,4 +9,4 @@ import { REXX } from './rexx';
 import { SQL } from './sql';
 
 /** In the order in which they are tried on a file's first lines: those with the surest signs first. */
-export const OWN_LANGUAGES: readonly Language[] = [JCL, REXX, RAKF_PROFILES, RAKF_USERS, COBOL, SQL, PLI, HLASM];
+export const OWN_LANGUAGES: readonly Language[] = [JCL, PANEL, REXX, RAKF_PROFILES, RAKF_USERS, COBOL, SQL, PLI, HLASM];

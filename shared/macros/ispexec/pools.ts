@@ -26,7 +26,7 @@ const POOLS = ['ASIS', 'SHARED', 'PROFILE'];
 
 /** A variable of ISPF's, from the pools in their order or else from the system. */
 export async function pooledValue(
-  { macro: { run } }: Request,
+  { macro: { run } }: Pick<Request, 'macro'>,
   name: string,
   pool = 'ASIS',
 ): Promise<string | undefined> {

@@ -16,10 +16,17 @@ import { verase, vget, vput } from './pools';
 /** Gives the return code, or nothing for 0. What it throws gives 20, unless it is `Failed`. */
 type Service = (request: Request, operands: string) => Awaitable<number | void>;
 
+/** The panels are loaded on first use. */
+function ofPanels(name: 'display' | 'addpop' | 'rempop' | 'answerNextDisplay'): Service {
+  return async (request, operands) => (await import('../../panels/ispf/services'))[name](request, operands);
+}
+
 /** Its other operands steer a 3270, which is not here. */
-const control: Service = ({ macro }, operands) => {
+const control: Service = (request, operands) => {
   const [subject, how] = keywordOperands(operands);
-  if (subject?.name === 'ERRORS') macro.returnsErrors = how?.name === 'RETURN';
+  if (subject?.name === 'ERRORS') request.macro.returnsErrors = how?.name === 'RETURN';
+  if (subject?.name !== 'NONDISPL' && !(subject?.name === 'DISPLAY' && how?.name === 'LOCK')) return undefined;
+  return ofPanels('answerNextDisplay')(request, how?.name === 'END' ? 'END' : 'ENTER');
 };
 
 const select: Service = async (request, operands) => {
@@ -63,6 +70,9 @@ const SERVICES: Readonly<Record<string, Service>> = {
   VERASE: verase,
   SETMSG: setmsg,
   GETMSG: getmsg,
+  DISPLAY: ofPanels('display'),
+  ADDPOP: ofPanels('addpop'),
+  REMPOP: ofPanels('rempop'),
   SELECT: select,
   EDIT: opening('edit'),
   VIEW: opening('view'),
