@@ -2,6 +2,10 @@
 
 export const noBytes = new Uint8Array(0);
 
+/** `skipAscii` looks at this many bytes one by one, and then at `stride` words at a time. */
+const nearBytes = 64;
+const stride = 1024;
+
 /** The aligned words within a range, and the index of the byte at which they start. */
 function wordsWithin(bytes: Uint8Array, from: number, to: number): [words: Int32Array, first: number] {
   const first = from + (-(bytes.byteOffset + from) & 3);
@@ -29,15 +33,20 @@ export function countByte(bytes: Uint8Array, byte: number): number {
 
 /** The index of the first byte above X'7F' at or after `from`, else the length. */
 export function skipAscii(bytes: Uint8Array, from: number): number {
-  const [words, first] = wordsWithin(bytes, from, bytes.length);
-  for (let at = from; at < first; at++) if (bytes[at]! > 0x7f) return at;
-  let word = 0;
-  const stop = words.length - 3;
-  while (word < stop && !((words[word]! | words[word + 1]! | words[word + 2]! | words[word + 3]!) & 0x80808080))
-    word += 4;
-  let at = first + word * 4;
+  let at = from;
+  for (const near = Math.min(from + nearBytes, bytes.length); at < near; at++) if (bytes[at]! > 0x7f) return at;
+  at -= (bytes.byteOffset + at) & 3;
+  while (at + stride * 4 <= bytes.length && isAscii(new Int32Array(bytes.buffer, bytes.byteOffset + at, stride)))
+    at += stride * 4;
+  at = Math.max(at, from);
   while (at < bytes.length && bytes[at]! < 0x80) at++;
   return at;
+}
+
+function isAscii(words: Int32Array): boolean {
+  let seen = 0;
+  for (let at = 0; at < stride; at += 4) seen |= words[at]! | words[at + 1]! | words[at + 2]! | words[at + 3]!;
+  return (seen & 0x80808080) === 0;
 }
 
 export function hasBytesAt(bytes: Uint8Array, at: number, wanted: Uint8Array): boolean {

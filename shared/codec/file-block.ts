@@ -1,12 +1,12 @@
 // A run of whole lines of a file, kept as its bytes.
 
 import { type Block, blockOf, End, linesOf, type StoredBlock } from './block';
-import { ByteBuilder } from './bytes';
+import { ByteBuilder, skipAscii } from './bytes';
 import { overprint } from './delimited';
 import { bytesOf, type Encoding, unitSize } from './encoding';
 import { type Layout, Span } from './layout';
-import { splitAtLineFeeds } from './line-feeds';
-import { countCharacters } from './unicode';
+import { encodeWhole, splitAtLineFeeds } from './line-feeds';
+import { countCharacters, hasLoneSurrogates } from './unicode';
 
 /** How a file was read. Its blocks share one. */
 export interface Reading {
@@ -14,6 +14,9 @@ export interface Reading {
   readonly layout: Layout;
   readonly xtabs: number;
 }
+
+/** In UTF-16 units. A longer text stays a string, since decoding it for each look would be felt. */
+const longestStored = 128 * 1024;
 
 export class FileBlock implements StoredBlock {
   readonly reading: Reading;
@@ -37,6 +40,26 @@ export class FileBlock implements StoredBlock {
     if (xtabs === 0 || !block.text.includes('\t')) return block;
     const lines = linesOf(block).map((line) => expandTabs(line, xtabs));
     return blockOf(lines, block.ends);
+  }
+
+  /** Invalid bytes that an edit has brought together might read back as a character, and a tab as blanks. */
+  storeAlike(block: Block): FileBlock | undefined {
+    const { encoding, layout, xtabs } = this.reading;
+    const { text, ends } = block;
+    if (ends || text.length > longestStored || hasLoneSurrogates(text) || (xtabs > 0 && text.includes('\t')))
+      return undefined;
+    const encoded = encodeWhole(block, layout, encoding);
+    return encoded && new FileBlock(this.reading, encoded.bytes, encoded.count, encoded.lastStart);
+  }
+
+  asAscii({ text, ends }: Block): { bytes: Uint8Array; spare: number } | undefined {
+    const { bytes, count } = this;
+    const { encoding, layout, xtabs } = this.reading;
+    if (encoding.family !== 'utf8' || !layout.lineFeeds || ends || (xtabs > 0 && bytes.includes(0x09)))
+      return undefined;
+    if (skipAscii(bytes, 0) < bytes.length) return undefined;
+    const spare = layout.lineFeeds.usual === End.CRLF ? 1 : 0;
+    return bytes.length === text.length + spare * count ? { bytes, spare } : undefined;
   }
 
   /** Gathers the lines' data with an LF after each, to decode it all in one call. */

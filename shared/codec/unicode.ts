@@ -7,6 +7,7 @@ export const invalidByteBase = 0xdc00;
 const utf8Decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const utf16Decoder = new TextDecoder('utf-16le', { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
+const utf8Scratch = new Uint8Array(512 * 1024);
 
 export function hasSurrogates(text: string): boolean {
   return /[\ud800-\udfff]/.test(text);
@@ -68,7 +69,13 @@ function decodeDamagedUtf8(bytes: Uint8Array): string {
 }
 
 export function encodeUtf8(text: string): Uint8Array | undefined {
-  return encodeWithInvalidBytes(text, 0x80, (valid) => utf8Encoder.encode(valid));
+  return encodeWithInvalidBytes(text, 0x80, encodeValidUtf8);
+}
+
+/** `encodeInto` is ten times as fast as `encode`, which first measures the text. */
+function encodeValidUtf8(text: string): Uint8Array {
+  if (text.length * 3 > utf8Scratch.length) return utf8Encoder.encode(text);
+  return utf8Scratch.slice(0, utf8Encoder.encodeInto(text, utf8Scratch).written);
 }
 
 export function decodeUtf16(bytes: Uint8Array, bigEndian: boolean): string {

@@ -3,13 +3,13 @@
 import { type Block, linesOf, type StoredBlock } from './block';
 import { ByteBuilder, hasBytesAt, noBytes } from './bytes';
 import { bomOf } from './detect-encoding';
-import { bytesOf, type Encoding, unitSize } from './encoding';
+import { type Encoding, unitSize } from './encoding';
 import { CodecError } from './errors';
 import { FileBlock } from './file-block';
 import { encodeExactly, encodingFault, hasLongLine, lengthFault, shapeBlock, UnfitLines } from './fitting';
 import { type FileFormat, type FormatSettings, layoutOf, missingLrecl } from './format';
 import { type EncodedLine, type Layout, Span } from './layout';
-import { joinWithLineFeeds } from './line-feeds';
+import { type EncodedBlock, encodeWhole } from './line-feeds';
 import { hasLoneSurrogates } from './unicode';
 
 export { UnfitLinesError } from './errors';
@@ -68,7 +68,7 @@ export class TextWriter {
     return !countsBytes && !hasLongLine(decoded, settings.lrecl);
   }
 
-  private addBytes({ bytes, count, lastStart }: Pick<FileBlock, 'bytes' | 'count' | 'lastStart'>): void {
+  private addBytes({ bytes, count, lastStart }: EncodedBlock): void {
     const span = new Span();
     const lineAt = (at: number): EncodedLine => {
       this.layout.read(bytes, at, span);
@@ -82,16 +82,10 @@ export class TextWriter {
 
   /** Encodes a block in one call, if nothing in it needs a closer look. */
   private addJoined(block: Block): boolean {
-    const { lineFeeds } = this.layout;
-    const { encoding } = this.format;
-    if (!lineFeeds || unitSize(encoding) > 1) return false;
     if (this.settings.lrecl > 0 && hasLongLine(block, this.settings.lrecl)) return false;
-    const text = joinWithLineFeeds(block, lineFeeds);
-    const bytes = text === undefined ? undefined : encoding.encode(text);
-    if (!bytes) return false;
-    const lastStart = bytes.subarray(0, -1).lastIndexOf(bytesOf('\n', encoding)[0]!) + 1;
-    this.addBytes({ bytes, count: block.starts.length - 1, lastStart });
-    return true;
+    const encoded = encodeWhole(block, this.layout, this.format.encoding);
+    if (encoded) this.addBytes(encoded);
+    return encoded !== undefined;
   }
 
   private addEachLine(block: Block): void {

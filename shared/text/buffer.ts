@@ -124,7 +124,8 @@ export class EditBuffer {
     const outcomes: Outcome[] = [];
     for (const placed of this.lines.chunks(extent, mask)) {
       const picked = pick?.(placed);
-      this.visitChunk(placed, extent, visit, outcomes, mask, picked instanceof Promise ? await picked : picked);
+      const outcome = this.visitChunk(placed, extent, visit, mask, picked instanceof Promise ? await picked : picked);
+      if (outcome) outcomes.push({ ...outcome, chunks: outcome.chunks.map((chunk) => chunk.storedLike(placed.chunk)) });
       const pause = this.pace((placed.start - extent.from) / (extent.to - extent.from));
       if (pause) await pause;
     }
@@ -134,7 +135,10 @@ export class EditBuffer {
   /** As `edit`, for work that is known to be short. */
   editNow(extent: Extent, visit: Visit, mask?: number): void {
     const outcomes: Outcome[] = [];
-    for (const placed of this.lines.chunks(extent, mask)) this.visitChunk(placed, extent, visit, outcomes, mask);
+    for (const placed of this.lines.chunks(extent, mask)) {
+      const outcome = this.visitChunk(placed, extent, visit, mask);
+      if (outcome) outcomes.push(outcome);
+    }
     this.apply(outcomes);
   }
 
@@ -148,10 +152,9 @@ export class EditBuffer {
     { chunk, start }: PlacedChunk,
     extent: Extent,
     visit: Visit,
-    outcomes: Outcome[],
     mask?: number,
     picked?: readonly number[],
-  ): void {
+  ): Outcome | undefined {
     const draft = new ChunkDraft(chunk, start, this.minimumLength());
     const [from, to] = [Math.max(extent.from - start, 0), Math.min(extent.to - start, chunk.totals.count)];
     const visitLine = (i: number): void => {
@@ -161,9 +164,9 @@ export class EditBuffer {
     };
     if (!picked) for (let i = from; i < to; i++) visitLine(i);
     else for (const i of picked) if (i >= from && i < to) visitLine(i);
-    if (!draft.touched) return;
+    if (!draft.touched) return undefined;
     const shifts = Array.from(this.anchors, ({ index }) => draft.shiftOf(index));
-    outcomes.push({ start, chunks: draft.finish(), weight: draft.weight, shifts });
+    return { start, chunks: draft.finish(), weight: draft.weight, shifts };
   }
 
   private apply(outcomes: readonly Outcome[]): void {

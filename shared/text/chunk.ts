@@ -8,10 +8,21 @@ export interface Block {
   readonly ends?: Uint8Array;
 }
 
-/** Lines that are still the bytes that were read. */
+/** Lines as ASCII bytes. Line `i` starts at `starts[i] + i * spare`, where `starts` are those of the decoded block. */
+export interface AsciiBytes {
+  readonly bytes: Uint8Array;
+  /** How many bytes a line end has beyond one. */
+  readonly spare: number;
+}
+
+/** Lines that are kept as bytes, such as those that were read. */
 export interface StoredBlock {
   readonly count: number;
   decode(): Block;
+  /** Stores other lines in the same way, if they would decode as just what they are. */
+  storeAlike?(block: Block): StoredBlock | undefined;
+  /** Given what `decode` gives. Undefined unless the bytes are that text in ASCII. */
+  asAscii?(block: Block): AsciiBytes | undefined;
 }
 
 /** What the tree knows of a run of lines without looking at them. */
@@ -28,18 +39,27 @@ export interface Totals {
   readonly anyFlags: number;
 }
 
-/** Only this many stored blocks are kept decoded, so that a large file costs little more than its bytes. */
-const DECODED_LIMIT = 64;
-const decoded = new Map<StoredBlock, Block>();
+/**
+ * Only this many stored blocks are kept decoded, so that a large file costs little more than its bytes. They are in a
+ * ring, since the tables that a busy Map casts off would keep every block alive until the next full collection.
+ */
+const DECODED_LIMIT = 32;
+const recent: StoredBlock[] = [];
+const decoded: Block[] = [];
+let latest = 0;
+let decodings = 0;
 
 function decode(stored: StoredBlock): Block {
-  let block = decoded.get(stored);
-  if (!block) {
-    block = stored.decode();
-    if (decoded.size >= DECODED_LIMIT) decoded.delete(decoded.keys().next().value ?? stored);
-    decoded.set(stored, block);
+  if (recent[latest] === stored) return decoded[latest]!;
+  let slot = recent.indexOf(stored);
+  if (slot < 0) {
+    const block = stored.decode();
+    slot = decodings++ % DECODED_LIMIT;
+    recent[slot] = stored;
+    decoded[slot] = block;
   }
-  return block;
+  latest = slot;
+  return decoded[slot]!;
 }
 
 /** The totals of the first `count` lines. Without flags, all are plain data lines. */
@@ -88,6 +108,12 @@ export class Chunk {
 
   lineAt(i: number): Line {
     return { text: this.textAt(i), flags: this.flagsAt(i), end: this.block.ends?.[i] ?? 0, marks: this.marks?.[i] };
+  }
+
+  /** The same lines, stored as `model`'s are where that can be done. Bytes cost the collector nothing, and save as they are. */
+  storedLike({ body: model }: Chunk): Chunk {
+    const stored = 'decode' in model && !('decode' in this.body) && model.storeAlike?.(this.body);
+    return stored ? new Chunk(stored, this.flags, this.marks) : this;
   }
 
   totalsOfFirst(count: number): Totals {

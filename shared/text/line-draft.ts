@@ -54,7 +54,8 @@ export class ChunkDraft implements LineDraft {
   }
 
   set text(wanted: string) {
-    const [old, flags, pens] = [this.text, this.flags, this.marks?.pens];
+    const { text: old, flags } = this;
+    const pens = this.marks?.pens;
     const text = this.padded(wanted, flags);
     if (text === old) return;
     (this.texts ??= new Array(this.chunk.totals.count))[this.at] = text;
@@ -67,7 +68,8 @@ export class ChunkDraft implements LineDraft {
   }
 
   set flags(wanted: number) {
-    const [old, flags] = [this.flags, mirrorMarks(wanted, this.marks)];
+    const old = this.flags;
+    const flags = mirrorMarks(wanted, this.marks);
     if (flags === old) return;
     this.newFlags ??= this.chunk.flags?.slice() ?? new Uint16Array(this.chunk.totals.count);
     this.newFlags[this.at] = flags;
@@ -124,7 +126,8 @@ export class ChunkDraft implements LineDraft {
     const { count } = chunk.totals;
     let kept = 0;
     for (let i = 0; i <= count; i++) {
-      const [text, before] = [texts?.[i], inserted?.[i]];
+      const text = texts?.[i];
+      const before = inserted?.[i];
       if (i < count && text === undefined && !before && !removed?.[i]) continue;
       builder.addRange(chunk, kept, i);
       kept = i + 1;

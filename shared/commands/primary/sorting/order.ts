@@ -4,7 +4,7 @@
 import type { Encoding } from '../../../codec/encoding';
 import type { Pace } from '../../../text/buffer';
 import { offsetOfColumn } from '../../../text/columns';
-import type { LineTexts } from './line-texts';
+import { unitAt, type LineTexts, type Text } from './line-texts';
 import { ranksOf } from './ranks';
 
 /** Columns, both included. A short line counts as padded with blanks. */
@@ -28,7 +28,11 @@ const SLICE = 32_768;
 const SHORT_RUN = 40;
 const SETTLED = 0xffffffff;
 const BLANK = 0x20;
-const HAS_PAIR = /[\ud800-\udbff]/;
+
+/** Only in a text with surrogate pairs is a column not an offset. */
+function ifPaired(text: Text): string | undefined {
+  return typeof text === 'string' && /[\ud800-\udbff]/.test(text) ? text : undefined;
+}
 
 class Sorter {
   readonly order: Uint32Array;
@@ -90,17 +94,18 @@ class Sorter {
     const { count, texts, spans: whole } = this.lines;
     if (left === 1 && right === Infinity) return void (this.spans = whole);
     const spans = (this.spans = this.spans === whole ? new Uint32Array(whole.length) : this.spans);
-    let [latest, hasPairs] = [-1, false];
+    let latest = -1;
+    let paired: string | undefined;
     await this.sweep(0, count, (from, to) => {
       for (let at = from * 3; at < to * 3; at += 3) {
         const text = whole[at]!;
         const start = whole[at + 1]!;
         const end = whole[at + 2]!;
-        if (text !== latest) hasPairs = HAS_PAIR.test(texts[(latest = text)]!);
-        const line = hasPairs ? texts[text]!.slice(start, end) : '';
+        if (text !== latest) paired = ifPaired(texts[(latest = text)]!);
+        const line = paired?.slice(start, end);
         spans[at] = text;
-        spans[at + 1] = Math.min(end, start + (hasPairs ? offsetOfColumn(line, left) : left - 1));
-        spans[at + 2] = Math.min(end, start + (hasPairs ? offsetOfColumn(line, right + 1) : right));
+        spans[at + 1] = Math.min(end, start + (line ? offsetOfColumn(line, left) : left - 1));
+        spans[at + 2] = Math.min(end, start + (line ? offsetOfColumn(line, right + 1) : right));
       }
     });
   }
@@ -171,7 +176,7 @@ class Sorter {
         const start = spans[at + 1]! + depth;
         const end = Math.min(spans[at + 2]!, start + blanks);
         let offset = start;
-        while (offset < end && text.charCodeAt(offset) === BLANK) offset++;
+        while (offset < end && unitAt(text, offset) === BLANK) offset++;
         if (offset < end) blanks = offset - start;
       }
     });
@@ -191,7 +196,7 @@ class Sorter {
       const left = spans[at + 2]! - start;
       let packed = 0;
       for (let unit = 0; unit < width; unit++) {
-        const rank = ranks[unit < left ? text.charCodeAt(start + unit) : BLANK]!;
+        const rank = ranks[unit < left ? unitAt(text, start + unit) : BLANK]!;
         rankBits |= rank;
         packed = (packed << shift) | rank;
       }

@@ -2,14 +2,14 @@
 
 import { blockOf } from '../../../codec/block';
 import type { EditSession } from '../../../session/edit-session';
-import { Chunk, type Block, type StoredBlock } from '../../../text/chunk';
+import { Chunk, type Block } from '../../../text/chunk';
 import { CHUNK_UNITS } from '../../../text/chunk-builder';
 import { fileLines } from '../../../text/file-lines';
 import { Flag, type Extent } from '../../../text/line';
 import type { LineDraft } from '../../../text/line-draft';
 import { Lines } from '../../../text/lines';
 import { bothTests, editSelected, settleExclusion, type LineSelection } from '../../line-selection';
-import { readTexts, type LineTexts } from './line-texts';
+import { readTexts, storedBlock, textOf, type LineTexts } from './line-texts';
 import { orderOf, type Ordering, type SortKey } from './order';
 
 export interface SortOptions {
@@ -20,20 +20,6 @@ export interface SortOptions {
 /** `editSelected` leaves this flag on the lines that are to be sorted. */
 const SORTED = Flag.found;
 const CARRIED = Flag.changed | Flag.error;
-
-function textOf({ texts, spans }: LineTexts, item: number): string {
-  return texts[spans[item * 3]!]!.slice(spans[item * 3 + 1], spans[item * 3 + 2]);
-}
-
-/** Sorted text is put together when it is read, as a file's bytes are decoded, and so is never held twice. */
-function storedBlock(texts: LineTexts, items: Uint32Array, ends: Uint8Array | undefined): StoredBlock {
-  const decode = (): Block => {
-    const lines = new Array<string>(items.length);
-    for (let i = 0; i < lines.length; i++) lines[i] = textOf(texts, items[i]!);
-    return blockOf(lines, ends);
-  };
-  return { count: items.length, decode };
-}
 
 /** Some lines of a chunk, of which the sorted ones take the items in turn. */
 function mixedBlock(
