@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { DIALOGS } from './dialogs.mjs';
 import { GRAMMARS } from './grammars.mjs';
@@ -44,7 +46,24 @@ export async function bundleWindow() {
 
 export async function bundleBatch() {
   const banner = { js: '#!/usr/bin/env node' };
-  await bundle({ ...FOR_NODE, entryPoints: { batch: 'electron/batch/main.ts' }, banner, external: ['keytar'] }, 0o755);
+  await bundle({ ...FOR_NODE, entryPoints: { batch: 'electron/batch/launcher.ts' }, banner }, 0o755);
+  await bundle({
+    ...FOR_NODE,
+    entryPoints: { 'batch-program': 'electron/batch/main.ts' },
+    banner: { js: `// ${randomUUID()}` },
+  });
+  cacheBatchCode();
+}
+
+/** A trial run leaves its compiled code for the launcher. If it fails, greenbar-batch only starts more slowly. */
+function cacheBatchCode() {
+  const folder = mkdtempSync(join(tmpdir(), 'greenbar-build-'));
+  writeFileSync(join(folder, 'trial.txt'), 'B\nA\n');
+  const entries = ['CHANGE ALL A C', 'X ALL', 'FIND ALL B', 'SORT', 'DELETE ALL X', 'BOTTOM', 'SAVE'];
+  const args = [join(dist, 'batch.cjs'), '--home', '.', ...entries.flatMap((entry) => ['-c', entry]), 'trial.txt'];
+  const env = { ...process.env, GREENBAR_WRITE_CODE_CACHE: '1' };
+  spawnSync(process.execPath, args, { cwd: folder, env, stdio: 'ignore' });
+  rmSync(folder, { recursive: true, force: true });
 }
 
 /**

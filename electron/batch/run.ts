@@ -10,6 +10,7 @@ import { describeEnvironment } from '../services/environment';
 import { dumpOf } from './dump';
 import { batchHost } from './host';
 import { CallError, readOptions, USAGE, type Options } from './options';
+import { readAhead } from './read-ahead';
 import { openStandardInput } from './standard-input';
 import type { Streams } from './streams';
 
@@ -108,8 +109,10 @@ async function prepare(options: Options, streams: Streams): Promise<() => Promis
   const outputIsTaken = options.print !== undefined || options.files.some(({ name }) => name === '-');
   const print = (text: string): Promise<void> | void =>
     outputIsTaken ? streams.writeError(text) : streams.writeOutput(text);
-  const host = { ...batchHost(environment, () => (quit = true)), print };
-  const entries = await readEntries(host, options);
+  const plain = batchHost(environment, () => (quit = true));
+  const entries = await readEntries(plain, options);
+  const readFile = await readAhead(await plain.resolvePath(environment.workingFolder, options.files[0]?.name ?? '-'));
+  const host = { ...plain, print, readFile };
   // Loaded late, so that --rexx starts without it.
   const engine = await import('../../shared/editor');
   const run = new Run(await engine.Editor.start(host), options, streams);

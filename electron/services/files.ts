@@ -19,7 +19,14 @@ async function describe(path: string): Promise<FileInfo | undefined> {
   return { kind, size: stats.size, modified: stats.mtimeMs, stamp: stampOf(stats), writable };
 }
 
-async function read(path: string): Promise<FileContent | undefined> {
+/** In bytes. A larger file is read in several pieces at once, each by a thread of its own. */
+const LEAST_PIECE = 4 * 2 ** 20;
+const PIECES = 3;
+
+/** Resolves as soon as the system is at work on the file. */
+export async function startReading(
+  path: string,
+): Promise<{ stamp: string; content: Promise<FileContent> } | undefined> {
   const named = await unlessMissing(stat(path));
   if (!named) return undefined;
   // Merely opening a device can act on it. O_NONBLOCK is for a pipe that takes the file's place just now.
@@ -29,22 +36,34 @@ async function read(path: string): Promise<FileContent | undefined> {
     const stats = await file.stat();
     checkIsFile(stats);
     checkSize(stats.size);
-    return { bytes: await readBytes(file, stats.size), writable: await isWritable(path, stats) };
-  } finally {
+    const reading = Promise.all([readBytes(file, stats.size), isWritable(path, stats)]).finally(() => file.close());
+    return { stamp: stampOf(stats), content: reading.then(([bytes, writable]) => ({ bytes, writable })) };
+  } catch (error) {
     await file.close();
+    throw error;
   }
+}
+
+async function read(path: string): Promise<FileContent | undefined> {
+  return (await startReading(path))?.content;
 }
 
 async function readBytes(file: FileHandle, size: number): Promise<Uint8Array> {
   // The files of /proc claim to be empty.
   if (size === 0) return new Uint8Array(await file.readFile());
   const bytes = new Uint8Array(size);
-  for (let filled = 0; filled < size;) {
-    const { bytesRead } = await file.read(bytes, filled, size - filled, filled);
-    if (bytesRead === 0) return bytes.subarray(0, filled);
-    filled += bytesRead;
-  }
-  return bytes;
+  const piece = Math.max(LEAST_PIECE, Math.ceil(size / PIECES));
+  const readPiece = async (_: unknown, i: number): Promise<number> => {
+    for (let at = i * piece, end = Math.min(at + piece, size); at < end;) {
+      const { bytesRead } = await file.read(bytes, at, end - at, at);
+      if (bytesRead === 0) return at;
+      at += bytesRead;
+    }
+    return size;
+  };
+  // A file that has shrunk ends where the first piece ran dry.
+  const ends = await Promise.all(Array.from({ length: Math.ceil(size / piece) }, readPiece));
+  return bytes.subarray(0, Math.min(...ends));
 }
 
 const lastWrites = new Map<string, Promise<void>>();

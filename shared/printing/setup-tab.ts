@@ -4,7 +4,7 @@ import type { Screen, StatusBox } from '../screen/screen';
 import type { Size } from '../session/edit-session';
 import { info, type Message } from '../session/message';
 import type { Tab } from '../session/tab';
-import { FACTORY_SETUP, storedSetup, type PrintSetup } from './setup';
+import { factorySetup, storedSetup, type PrintSetup } from './setup';
 import { SETUP_FIELDS, withTyped, type SetupField } from './setup-fields';
 import { sheetOf } from './sheet';
 import { codesOf } from './titles';
@@ -159,6 +159,6 @@ export const SETUP_COMMANDS: readonly PrimaryCommand[] = [
     example: 'RESET',
     operands: {},
     timing: 'first',
-    run: ({ tab }) => tab.take(FACTORY_SETUP),
+    run: ({ tab }) => tab.take(factorySetup()),
   }),
 ];

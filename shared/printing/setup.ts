@@ -17,12 +17,16 @@ export const FONT_SIZES = { least: 4, most: 36 };
 
 /** Where paper is measured in inches. */
 const LETTER_COUNTRIES = /-(US|CA|MX|CL|CO|CR|GT|PA|PH|PR|SV|VE)\b|^en$/;
-const usesLetter = LETTER_COUNTRIES.test(new Intl.NumberFormat().resolvedOptions().locale);
+
+/** Asked only when it is needed, since loading the locale's data would slow every start. */
+function usualPaper(): keyof typeof PAPERS {
+  return LETTER_COUNTRIES.test(new Intl.NumberFormat().resolvedOptions().locale) ? 'LETTER' : 'A4';
+}
 
 const margin = z._default(z.number().check(z.gte(0)), 0.5);
 
 const schema = z.object({
-  paper: z._default(z.literal(Object.keys(PAPERS) as (keyof typeof PAPERS)[]), usesLetter ? 'LETTER' : 'A4'),
+  paper: z._default(z.literal(Object.keys(PAPERS) as (keyof typeof PAPERS)[]), usualPaper),
   orientation: oneOf('PORTRAIT', 'LANDSCAPE'),
   /** In points. */
   fontSize: z._default(z.number().check(z.gte(FONT_SIZES.least), z.lte(FONT_SIZES.most)), 9),
@@ -49,7 +53,9 @@ const schema = z.object({
 
 export type PrintSetup = z.infer<typeof schema>;
 
-export const FACTORY_SETUP: PrintSetup = schema.parse({});
+export function factorySetup(): PrintSetup {
+  return schema.parse({});
+}
 
 /** It is read for each use, since another window may have changed it. */
 export function storedSetup({ storage }: Workspace): Promise<Stored<PrintSetup>> {
