@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
 import { writeClipboard } from './clipboard';
 import type { EditorWindow } from './editor-window';
+import { serveFileScheme } from './file-scheme';
 import { folderCalls } from './folder-calls';
 import { startAnother } from './another-window';
 import { jobCalls } from './job-calls';
@@ -39,6 +40,7 @@ const processRequest = z.object({
 /** Everything that the page may ask of the main process. */
 export function callTable(window: EditorWindow, launch: Launch, starts: LaterStarts): CallTable {
   const transfers = new Transfers(files);
+  serveFileScheme(transfers);
   const processes = localProcesses({ ownGroup: true });
   const safe = safekeepingCalls(launch.environment.home);
   return {
@@ -73,7 +75,10 @@ export function callTable(window: EditorWindow, launch: Launch, starts: LaterSta
     runProcess: { takes: z.tuple([processRequest]), run: (request) => processes.runProcess(request) },
     endProcess: { takes: z.tuple([count]), run: (id) => processes.endProcess(id) },
 
-    beginRead: { takes: z.tuple([path]), run: (file) => transfers.beginRead(file) },
+    beginRead: {
+      takes: z.tuple([path, z.optional(z.boolean())]),
+      run: (file, mayStream) => transfers.beginRead(file, mayStream),
+    },
     readSlice: { takes: z.tuple([count, count]), run: (id, offset) => transfers.readSlice(id, offset) },
     beginWrite: { takes: nothing, run: () => transfers.beginWrite() },
     writeSlice: { takes: z.tuple([count, bytes]), run: (id, slice) => transfers.writeSlice(id, slice) },

@@ -1,19 +1,37 @@
 import { type IncomingFile, SLICE_BYTES, type Transfer } from '../shared/bridge';
-import type { FileHost } from '../shared/host';
+import type { FileContent, FileHost } from '../shared/host';
+import { sizeLimit } from './services/file-checks';
+
+/** In bytes. */
+const LEAST_STREAMED = 4 * SLICE_BYTES;
 
 /** Holds the bytes of files while they cross to or from the page in slices. */
 export class Transfers {
   private readonly reads = new Map<Transfer, Uint8Array>();
   private readonly writes = new Map<Transfer, Uint8Array[]>();
+  private readonly streamed = new Map<Transfer, string>();
   private last: Transfer = 0;
 
-  constructor(private readonly files: Pick<FileHost, 'readFile' | 'writeFile'>) {}
+  constructor(private readonly files: Pick<FileHost, 'fileInfo' | 'readFile' | 'writeFile'>) {}
 
-  async beginRead(path: string): Promise<IncomingFile | undefined> {
+  /** Only an ordinary file of a size that may be read is streamed. Reading any other says what is wrong with it. */
+  async beginRead(path: string, mayStream = false): Promise<FileContent | IncomingFile | undefined> {
+    const info = mayStream ? await this.files.fileInfo(path).catch(() => undefined) : undefined;
+    if (info?.kind === 'file' && info.size > LEAST_STREAMED && info.size <= sizeLimit) {
+      this.streamed.set(++this.last, path);
+      return { transfer: this.last, size: info.size, writable: info.writable, streamed: true };
+    }
     const content = await this.files.readFile(path);
-    if (!content) return undefined;
+    if (!content || content.bytes.length <= SLICE_BYTES) return content;
     this.reads.set(++this.last, content.bytes);
-    return { transfer: this.last, size: content.bytes.length, writable: content.writable };
+    return { transfer: this.last, size: content.bytes.length, writable: content.writable, streamed: false };
+  }
+
+  /** The path of a streamed transfer, which is given only once. */
+  takeStreamed(transfer: Transfer): string | undefined {
+    const path = this.streamed.get(transfer);
+    this.streamed.delete(transfer);
+    return path;
   }
 
   readSlice(transfer: Transfer, offset: number): Uint8Array {
@@ -37,6 +55,7 @@ export class Transfers {
   end(transfer: Transfer): void {
     this.reads.delete(transfer);
     this.writes.delete(transfer);
+    this.streamed.delete(transfer);
   }
 }
 

@@ -1,7 +1,7 @@
 // How the window's page reaches the main process. Both sides import this, since neither may import the other.
 
 import type { FolderHost } from './file-manager/folder-host';
-import type { DesktopHost, Environment, FileHost } from './host';
+import type { DesktopHost, Environment, FileContent, FileHost } from './host';
 import type { JobHost } from './jobs/job-host';
 import type { Input } from './keyboard/input';
 import type { ProcessHost } from './macros/process-host';
@@ -17,10 +17,16 @@ export const SLICE_BYTES = 512 * 1024;
 /** Names the bytes of one file while the main process holds them on their way in or out. */
 export type Transfer = number;
 
+/** A streamed transfer is fetched, once, from the address `FILE_SCHEME:transfer`. The page's CSP names it too. */
+export const FILE_SCHEME = 'greenbar-file';
+
+/** A file that is too large to come in one piece. */
 export interface IncomingFile {
   readonly transfer: Transfer;
   readonly size: number;
   readonly writable: boolean;
+  /** It is to be fetched, and has no slices. */
+  readonly streamed: boolean;
 }
 
 /** What the program was started with. */
@@ -32,7 +38,7 @@ export interface Launch {
 }
 
 interface TransferCalls {
-  beginRead(path: string): Promise<IncomingFile | undefined>;
+  beginRead(path: string, mayStream?: boolean): Promise<FileContent | IncomingFile | undefined>;
   readSlice(transfer: Transfer, offset: number): Promise<Uint8Array>;
   beginWrite(): Promise<Transfer>;
   writeSlice(transfer: Transfer, bytes: Uint8Array): Promise<void>;

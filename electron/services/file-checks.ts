@@ -4,7 +4,7 @@ import { constants, type Stats } from 'node:fs';
 import { access } from 'node:fs/promises';
 
 /** In bytes: 2 GiB less 2 MiB, the largest buffer that Chromium allocates. */
-const sizeLimit = 2 ** 31 - 2 ** 21;
+export const sizeLimit = 2 ** 31 - 2 ** 21;
 
 export function checkSize(size: number): void {
   if (size <= sizeLimit) return;

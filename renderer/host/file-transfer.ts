@@ -1,4 +1,4 @@
-import { SLICE_BYTES } from '../../shared/bridge';
+import { FILE_SCHEME, type IncomingFile, SLICE_BYTES } from '../../shared/bridge';
 import type { FileContent } from '../../shared/host';
 import { remote } from './remote';
 
@@ -9,23 +9,44 @@ async function inLanes(work: () => Promise<void>): Promise<void> {
   await Promise.all(Array.from({ length: LANES }, work));
 }
 
-export async function readFile(path: string): Promise<FileContent | undefined> {
-  const file = await remote('beginRead')(path);
-  if (!file) return undefined;
+/** Where streaming fails, the slices either come through or bring the cause. */
+export async function readFile(path: string, mayStream = true): Promise<FileContent | undefined> {
+  const file = await remote('beginRead')(path, mayStream);
+  if (!file || 'bytes' in file) return file;
   try {
-    const bytes = new Uint8Array(file.size);
-    let next = 0;
-    await inLanes(async () => {
-      while (next < file.size) {
-        const offset = next;
-        next += SLICE_BYTES;
-        bytes.set(await remote('readSlice')(file.transfer, offset), offset);
-      }
-    });
-    return { bytes, writable: file.writable };
+    return { bytes: await (file.streamed ? streamedBytes(file) : slicedBytes(file)), writable: file.writable };
+  } catch (error) {
+    if (!file.streamed) throw error;
+    return await readFile(path, false);
   } finally {
     await remote('endTransfer')(file.transfer);
   }
+}
+
+/** Rejects if the file has not the size that it had a moment ago. */
+async function streamedBytes({ transfer, size }: IncomingFile): Promise<Uint8Array> {
+  const reader = (await fetch(`${FILE_SCHEME}:${transfer}`)).body?.getReader();
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
+    bytes.set(piece.value, filled);
+    filled += piece.value.length;
+  }
+  if (filled < size) throw new Error('The file ended early');
+  return bytes;
+}
+
+async function slicedBytes({ transfer, size }: IncomingFile): Promise<Uint8Array> {
+  const bytes = new Uint8Array(size);
+  let next = 0;
+  await inLanes(async () => {
+    while (next < size) {
+      const offset = next;
+      next += SLICE_BYTES;
+      bytes.set(await remote('readSlice')(transfer, offset), offset);
+    }
+  });
+  return bytes;
 }
 
 export async function writeFile(path: string, parts: readonly Uint8Array[]): Promise<void> {

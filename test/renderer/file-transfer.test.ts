@@ -9,6 +9,7 @@ function connect() {
   let disk: Buffer | undefined;
   const crossed: number[] = [];
   const transfers: Record<string, Function> = new Transfers({
+    fileInfo: async () => disk && { kind: 'file', size: disk.length, modified: 0, stamp: '', writable: true },
     readFile: async () => disk && { bytes: disk, writable: true },
     writeFile: async (_path, parts) => void (disk = Buffer.concat(parts)),
   }) as never;
@@ -19,6 +20,8 @@ function connect() {
       return { value };
     },
   });
+  // Streaming fails here, so that a large file comes in slices after all.
+  vi.stubGlobal('fetch', () => Promise.reject(new TypeError('Failed to fetch')));
   return crossed;
 }
 
