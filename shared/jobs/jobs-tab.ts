@@ -87,7 +87,10 @@ class JobsTab extends JobsForm {
   }
 
   async include(target: RemoteTarget): Promise<void> {
-    this.logins.set(target.name, await logIn(this.workspace, target));
+    // A job that was submitted to the same place has the password already.
+    const same = JSON.stringify(target);
+    const known = this.jobs.find(({ login }) => login?.isRefused === false && JSON.stringify(login.target) === same);
+    this.logins.set(target.name, known?.login ?? (await logIn(this.workspace, target)));
   }
 
   async refresh(): Promise<Message | undefined> {

@@ -63,6 +63,11 @@ class Ledger {
     this.jobs = this.jobs.filter((other) => other !== job);
   }
 
+  /** A system may have listed a job while it was still being sent. */
+  dropListed({ place, status }: Job): void {
+    this.jobs = this.jobs.filter((other) => other.started ?? (other.place !== place || other.status.id !== status.id));
+  }
+
   /** What a system lists takes the place of what it listed before. */
   takeListing(login: Login, statuses: readonly JobStatus[]): void {
     const place = login.target.name;

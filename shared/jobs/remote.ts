@@ -83,6 +83,7 @@ export async function sendDeck(
   const sending = login.call((link) => workspace.host.sendJob(link, name, bytes));
   const finish = (answer: Answer<JobStatus>): Promise<Message> | Message => {
     const receipt = receiptOf(job, cards.length, answer);
+    ledger.dropListed(job);
     ledger.follow();
     return waits && (isFollowed(job) || job.status.state === 'ended') ? waitForEnd(workspace, job) : receipt;
   };

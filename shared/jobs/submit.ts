@@ -71,7 +71,7 @@ async function send(context: EditContext, selection: LineSelection, named: strin
 }
 
 /** While SUBCMD's command runs, a SUBMIT that it issues is the real one. */
-const redirectionOf = attached((_: Workspace) => ({ running: false }));
+const redirectionOf = attached<Workspace, { running: boolean }>(() => ({ running: false }));
 
 export async function submit(context: EditContext, text: string): Promise<Message | undefined> {
   const { workspace, edit, shell } = context;

@@ -92,8 +92,8 @@ export class FtpSystem implements JobSystem {
     });
   }
 
-  purge({ id }: JobKey): Promise<void> {
-    return this.session(async (client) => void (await client.send(`DELE ${checked(id)}`)));
+  async purge({ id }: JobKey): Promise<void> {
+    await this.session((client) => client.send(`DELE ${checked(id)}`));
   }
 
   /** Why the server will say nothing of a job. */

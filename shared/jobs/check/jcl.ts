@@ -15,6 +15,8 @@ export interface JclOptions {
 }
 
 const STARTS_JOB = new Set(['JOB', 'JOBGROUP']);
+/** How Control-M, CA 7, OPC and ISPF's skeletons start a part that may be left out. */
+const CONDITIONAL = /%%IF |^#[JX][IO],|OPC +BEGIN|^\)SEL /;
 
 class DeckCheck {
   private job: Statement | undefined;
@@ -29,8 +31,9 @@ class DeckCheck {
   constructor(
     private readonly findings: Findings,
     private readonly options: JclOptions,
+    private readonly hasAlternatives: boolean,
   ) {
-    this.steps = new Steps(findings, 'fragment');
+    this.steps = new Steps(findings, 'fragment', hasAlternatives);
   }
 
   take(statement: Statement): void {
@@ -65,7 +68,7 @@ class DeckCheck {
     this.hasLooseStep ||= operation === 'EXEC' && !this.procedure;
     if (operation === 'PROC') {
       this.endProcedure(true);
-      this.procedure = { statement, steps: new Steps(this.findings, 'procedure') };
+      this.procedure = { statement, steps: new Steps(this.findings, 'procedure', this.hasAlternatives) };
     } else if (operation === 'PEND') {
       if (!this.procedure && this.job) this.findings.error(first, 'PEND has no PROC');
       this.endProcedure(false);
@@ -76,7 +79,7 @@ class DeckCheck {
   private startJob(statement: Statement): void {
     if (this.stray && !this.job) this.findings.error(this.stray.first, 'A job must start with its JOB statement');
     this.endJob();
-    [this.job, this.steps, this.ended] = [statement, new Steps(this.findings, 'job'), 'no'];
+    [this.job, this.steps, this.ended] = [statement, new Steps(this.findings, 'job', this.hasAlternatives), 'no'];
   }
 
   private endJob(): void {
@@ -103,7 +106,11 @@ export function looksLikeJcl(cards: readonly string[]): boolean {
 
 export async function checkJcl(cards: readonly string[], options: JclOptions, pace: Pace): Promise<Finding[]> {
   const findings = new Findings();
-  const check = new DeckCheck(findings, options);
+  const check = new DeckCheck(
+    findings,
+    options,
+    cards.some((card) => CONDITIONAL.test(card.slice(0, 80))),
+  );
   for (const statement of new StatementReader(cards, findings)) {
     check.take(statement);
     const pause = pace(statement.first / cards.length);

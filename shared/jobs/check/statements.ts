@@ -53,7 +53,7 @@ export class StatementReader {
   *[Symbol.iterator](): Generator<Statement> {
     while (this.at < this.cards.length) {
       const text = this.field(this.at);
-      if (/^\/\/\*DATASET /.test(text)) this.skipTo('//*ENDDATASET');
+      if (text.startsWith('//*DATASET ')) this.skipTo('//*ENDDATASET');
       else if (text.startsWith('/*XMIT ')) this.skipTo(unquoted(/ DLM=(\S+)/.exec(text)?.[1] ?? '/*'));
       else if (this.isIgnored(this.at) || text.startsWith('/*')) this.at++;
       else if (!text.startsWith('//')) this.strayData();
@@ -112,8 +112,8 @@ export class StatementReader {
         this.skipOperandCards();
         return { pieces, damaged: true };
       }
-      // A variable may bring its own comma.
-      const mayGoOn = /[&%][^,=()']*$/.test(piece.text) && OPERAND_FIRST.test(this.field(this.nextCard()));
+      // A scheduler's variable may bring its own comma. A symbol can't, since cards are joined first.
+      const mayGoOn = /%%[^,=()']*$/.test(piece.text) && OPERAND_FIRST.test(this.field(this.nextCard()));
       if (!goesOn && !mayGoOn) return { pieces, damaged: false };
       const next = this.continuation(card, quoted);
       if (!next) return { pieces, damaged: true };
@@ -190,6 +190,8 @@ export class StatementReader {
     const delimiter = unquoted(parameters.find(({ keyword }) => keyword === 'DLM')?.value ?? '');
     const kind = operation === 'XMIT' ? 'DATA' : operation === 'DD' || operation === 'CNTL' ? positional : '';
     this.dataMayFollow = operation === 'CNTL' || (operation === 'DD' && isVariable(positional));
+    // Source straight after the call of a compiler's procedure is an old idiom.
+    this.dataMayFollow ||= operation === 'EXEC' && parameters[0]?.keyword !== 'PGM';
     if (kind !== '*' && kind !== 'DATA') return;
     if (delimiter !== '' && this.hasDelimiter(delimiter)) return this.skipTo(delimiter);
     if (delimiter !== '' && !/^[&%].{2}/.test(delimiter))

@@ -21,7 +21,8 @@ interface Reference {
 export class Steps {
   private count = 0;
   private readonly names = new Set<string>();
-  private ddNames = new Set<string>();
+  /** Whether each DD of the step goes to SYSOUT. */
+  private dds = new Map<string, boolean>();
   private afterDd = false;
   private inCall = false;
   /** The cards of the IF statements that are open, and whether each has had its ELSE. */
@@ -35,6 +36,8 @@ export class Steps {
   constructor(
     private readonly findings: Findings,
     kind: 'job' | 'procedure' | 'fragment',
+    /** A scheduler will leave parts of the deck out, so a name may well stand twice. */
+    private readonly hasAlternatives: boolean,
   ) {
     this.hasHiddenSteps = kind !== 'job';
     this.followsUnseen = kind === 'fragment';
@@ -57,7 +60,7 @@ export class Steps {
   /** Something has come that may be any statement. */
   takeUnseen(): void {
     this.hasHiddenSteps = this.followsUnseen = this.afterDd = true;
-    this.ddNames = new Set();
+    this.dds = new Map();
   }
 
   finish(): void {
@@ -72,9 +75,9 @@ export class Steps {
     const { name, first } = statement;
     if (++this.count === MOST_STEPS + 1) this.findings.error(first, `A job has ${MOST_STEPS} steps at most`);
     // The two sides of an IF may well have steps of one name.
-    if (this.names.has(name) && this.conditions.length === 0 && !isVariable(name))
+    if (this.names.has(name) && this.conditions.length === 0 && !this.hasAlternatives && !isVariable(name))
       this.findings.warn(first, `An earlier step is also named ${name}`);
-    [this.inCall, this.afterDd, this.ddNames] = [callsProcedure(statement), false, new Set()];
+    [this.inCall, this.afterDd, this.dds] = [callsProcedure(statement), false, new Map<string, boolean>()];
     this.hasHiddenSteps ||= this.inCall || isVariable(name);
     for (const parameter of statement.parameters) {
       const tests = baseKeyword(parameter) === 'COND' ? conditionTests(parameter.value) : [];
@@ -90,12 +93,19 @@ export class Steps {
       if (!this.afterDd && !(this.count === 0 && this.followsUnseen))
         this.findings.error(first, 'A DD without a name must follow another DD');
     } else if (!this.any && !BEFORE_STEPS.has(name)) this.findings.error(first, `DD ${name} comes before any EXEC`);
-    // In a call, a name without a step's name belongs to the step that was last named.
-    else if (this.ddNames.has(name) && !isVariable(name) && (!this.inCall || name.includes('.')))
-      this.findings.warn(first, `This step already has a DD named ${name}`);
-    this.ddNames.add(name);
+    else this.noteDd(statement);
     this.afterDd = true;
     this.referBack(statement);
+  }
+
+  /** A second SYSOUT of one name is common, and loses nothing. */
+  private noteDd({ name, first, parameters }: Statement): void {
+    const isSysout = parameters.some(({ keyword }) => keyword === 'SYSOUT');
+    const isRepeat = this.dds.has(name) && !(isSysout && this.dds.get(name));
+    // In a call, a name without a step's name belongs to the step that was last named.
+    if (isRepeat && !this.hasAlternatives && !isVariable(name) && (!this.inCall || name.includes('.')))
+      this.findings.warn(first, `This step already has a DD named ${name}`);
+    this.dds.set(name, isSysout);
   }
 
   private referBack({ parameters }: Statement): void {

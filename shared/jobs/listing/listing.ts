@@ -20,7 +20,7 @@ import { looksLikeAsa, textsOf } from './offer';
 const PRINTER_FORMAT = { ...factoryFormatSettings, eol: 'AUTO' };
 
 /** For a tab that shows pages, or one that did: the same text shown the other way. */
-const twinOf = attached((_: EditSession): { twin?: EditSession; showsPages?: boolean } => ({}));
+const twinOf = attached<EditSession, { twin?: EditSession; showsPages?: boolean }>(() => ({}));
 
 /** Its profile is its own, so what is set in a listing is not stored. */
 export function listingSession(workspace: Workspace, title: string, lines: Lines, paged = false): EditSession {

@@ -13,7 +13,7 @@ import { Targets } from './targets';
 const accountOf = ({ user, host, port }: RemoteTarget): string => `${user.toUpperCase()}@${host}:${port}`;
 
 /** How often each account's password has been turned down. */
-const refusalsOf = attached((_: Workspace) => new Map<string, number>());
+const refusalsOf = attached<Workspace, Map<string, number>>(() => new Map());
 
 /** A way to a target. Once its password is turned down it is not tried again, since that can lock the user out. */
 export class Login {
