@@ -1,6 +1,6 @@
-import type { EditSession } from '../session/edit-session';
+import type { EditSession, FileText } from '../session/edit-session';
 import type { Extent } from '../text/line';
-import type { Lines } from '../text/lines';
+import { Lines } from '../text/lines';
 import { areIdentical, haveSameText, savedRuns, type Run } from './runs';
 
 /** No revision has this stamp. */
@@ -16,11 +16,18 @@ export class Member {
   private judged: readonly Run[] | undefined;
   private exchangedStamp = UNSAVED;
   private verdict = false;
+  private latest = { lines: Lines.empty, extent: { from: 0, to: 0 }, stamp: 0 };
 
   constructor(readonly edit: EditSession) {}
 
   get path(): string {
     return this.edit.detail;
+  }
+
+  /** Its lines in the multi-edit, as they were last judged. */
+  get text(): FileText {
+    const { lines, extent, stamp } = this.latest;
+    return { stamp, lines: () => lines.slice(extent), top: 0 };
   }
 
   /** Its session has lines that the multi-edit has not taken, as after it was read again. */
@@ -58,6 +65,7 @@ export class Member {
     const runs = savedRuns(lines, extent);
     if (this.judged && areIdentical(runs, this.judged)) return;
     this.judged = runs;
+    this.latest = { lines, extent, stamp: this.latest.stamp + 1 };
     const modified = !this.saved || !haveSameText(runs, this.saved);
     // Text that was changed and changed back need not be compared again.
     if (!modified) this.saved = runs;

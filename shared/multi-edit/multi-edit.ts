@@ -1,4 +1,4 @@
-import { EditSession, type Surroundings } from '../session/edit-session';
+import { EditSession, type FileText, type Surroundings } from '../session/edit-session';
 import type { Origin } from '../session/origin';
 import type { Profile } from '../session/profile';
 import type { Snapshot } from '../text/buffer';
@@ -55,6 +55,10 @@ export class MultiEdit extends EditSession {
 
   override fileAt(index: number): EditSession {
     return this.placed.find(({ from, to }) => index >= from - 1 && index < to)?.member.edit ?? this;
+  }
+
+  override textOf(file: EditSession): FileText {
+    return this.members.get(file.detail)?.text ?? file.textOf(file);
   }
 
   /** Adds files after the last. */

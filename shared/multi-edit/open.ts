@@ -99,9 +99,18 @@ export async function addToSession(
     await chooseProfile(workspace, edit);
     return report(edit, loaded);
   }
-  const place = workspace.tabs.indexOf(edit);
-  const multi = await start(workspace, [new Member(edit), ...loaded.members]);
-  await workspace.close(edit);
+  return report(await joinTabs(workspace, [edit], loaded.members), loaded);
+}
+
+/** Makes one multi-edit of the tabs of single files, with their unsaved changes, in the place of the first. */
+export async function joinTabs(
+  workspace: Workspace,
+  edits: readonly EditSession[],
+  more: readonly Member[] = [],
+): Promise<MultiEdit> {
+  const place = workspace.tabs.indexOf(edits[0]!);
+  const multi = await start(workspace, [...edits.map((edit) => new Member(edit)), ...more]);
+  for (const edit of edits) await workspace.close(edit);
   workspace.moveTab(multi, place);
-  return report(multi, loaded);
+  return multi;
 }

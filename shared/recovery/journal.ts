@@ -1,4 +1,4 @@
-// Writes one tab's unsaved text. Chunks are immutable, so their identity tells which ones the disk has already.
+// Writes one file's unsaved text. Chunks are immutable, so their identity tells which ones the disk has already.
 
 import { linesOf } from '../codec/block';
 import type { FileHost } from '../host';
@@ -60,7 +60,7 @@ function diskOf({ origin }: EditSession): DiskCopy | undefined {
   return origin instanceof FileOrigin ? origin.disk : undefined;
 }
 
-function describeTab(edit: EditSession): Omit<TabRecord, 'pieces' | 'top'> {
+function describeTab(edit: EditSession, holder: EditSession): Omit<TabRecord, 'pieces' | 'top'> {
   const { path, format } = edit.origin;
   const { bom, framing, lastLineEnded, settings } = format;
   const disk = diskOf(edit);
@@ -74,6 +74,7 @@ function describeTab(edit: EditSession): Omit<TabRecord, 'pieces' | 'top'> {
     title: edit.title,
     mode: edit.mode,
     profile: edit.profile.name,
+    multiEdit: holder !== edit || undefined,
     format: { encoding: format.encoding.name, bom, framing, lastLineEnded, trailer: [...format.trailer], settings },
     file: file && path !== undefined ? { path, ...file } : undefined,
   };
@@ -93,7 +94,8 @@ class Written {
 export class Journal {
   private written: Written | undefined;
   private onDisk = false;
-  private wanted = true;
+  /** False from `remove` until the next `update`. */
+  wanted = true;
   private work: Promise<void> | undefined;
 
   constructor(
@@ -103,14 +105,10 @@ export class Journal {
     private readonly path: string,
   ) {}
 
-  get busy(): boolean {
-    return this.work !== undefined;
-  }
-
-  /** Resolves when the disk has the tab's text as it is now. */
-  update(): Promise<void> {
+  /** Resolves when the disk has the text as it is now. `holder` is the tab that has it: its own, or a multi-edit. */
+  update(holder: EditSession): Promise<void> {
     this.wanted = true;
-    return this.inTurn(() => this.write());
+    return this.inTurn(() => this.write(holder));
   }
 
   /** Cuts a long write short. */
@@ -135,32 +133,31 @@ export class Journal {
   }
 
   /** A journal starts, or starts afresh, under another name: the one that is there stays good until this one is. */
-  private async write(): Promise<void> {
+  private async write(holder: EditSession): Promise<void> {
     const { edit, host } = this;
     const old = this.written;
-    const tab = describeTab(edit);
-    const summary = JSON.stringify([edit.buffer.revision.dataStamp, diskOf(edit)?.change, tab]);
+    const summary = JSON.stringify([holder.textOf(edit).stamp, diskOf(edit)?.change, describeTab(edit, holder)]);
     if (old?.summary === summary) return;
     const appends = old && old.size - old.used < Math.max(SLACK, old.used / 2) && (await host.fileInfo(this.path));
     const written = appends ? old : new Written();
     // After a failure nobody knows what the file holds.
     [this.written, this.onDisk] = [undefined, true];
     if (!appends) await host.removeFile(this.draft);
-    if (!(await this.append(appends ? this.path : this.draft, written))) return;
+    if (!(await this.append(appends ? this.path : this.draft, written, holder))) return;
     if (!appends) await host.renameFile(this.draft, this.path);
     written.summary = summary;
     this.written = written;
   }
 
   /** False if it was cut short. */
-  private async append(path: string, written: Written): Promise<boolean> {
+  private async append(path: string, written: Written, holder: EditSession): Promise<boolean> {
     let text = '';
     const flush = async (): Promise<void> => {
       await this.calls.appendJournal(path, text);
       written.size += text.length;
       text = '';
     };
-    for (const record of this.records(written)) {
+    for (const record of this.records(written, holder)) {
       text += record;
       if (text.length >= SLICE) await flush();
       if (!this.wanted) return false;
@@ -170,14 +167,14 @@ export class Journal {
   }
 
   /** Takes all that it needs of the tab at once, since editing goes on between records. */
-  private *records(written: Written): Generator<string> {
-    const { lines, view } = this.edit;
+  private *records(written: Written, holder: EditSession): Generator<string> {
+    const { lines, top } = holder.textOf(this.edit);
     const disk = diskOf(this.edit);
     const base = disk?.text && !disk.change && disk.size > SELF_CONTAINED ? placesIn(disk.text.lines) : undefined;
-    const tab: TabRecord = { ...describeTab(this.edit), top: lines.numberOf(view.top), pieces: [] };
+    const tab: TabRecord = { ...describeTab(this.edit, holder), top, pieces: [] };
     if (written.size === 0) yield `${JSON.stringify({ version: JOURNAL_VERSION })}\n`;
     written.used = 0;
-    for (const { chunk } of lines.chunks()) {
+    for (const { chunk } of lines().chunks()) {
       const identity = identityOf(chunk);
       const place = base?.places.get(identity);
       if (place !== undefined) {

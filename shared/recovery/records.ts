@@ -29,6 +29,8 @@ const tabRecord = z.object({
   title: z.string(),
   mode: z.literal(['edit', 'view', 'browse']),
   profile: z.string(),
+  /** It is one file of a multi-edit. */
+  multiEdit: z.optional(z.boolean()),
   /** The number of the line at the top of the screen. */
   top: count,
   format: z.object({

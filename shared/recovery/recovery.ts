@@ -1,6 +1,8 @@
 // When unsaved work is written to its journal, and how it is offered back after a crash.
 
 import type { Feature } from '../editor';
+import { joinTabs } from '../multi-edit/open';
+import { AT_ONCE, firstFew } from '../multi-edit/saving';
 import type { EditSession } from '../session/edit-session';
 import { info, messageOf, plural, warning, type Message } from '../session/message';
 import { openFile } from '../session/opening';
@@ -19,8 +21,15 @@ interface Offer extends LostTab {
   readonly overtaken: boolean;
 }
 
+function countTabs(offers: readonly Offer[]): string {
+  const single = offers.filter(({ tab }) => !tab.multiEdit).length;
+  return plural(single + Number(single < offers.length), 'tab');
+}
+
 class Recovery {
-  private readonly journals = new Map<Tab, Journal>();
+  /** By file: a multi-edit has one for each that is modified. */
+  private readonly journals = new Map<EditSession, Journal>();
+  private readonly busy = new Set<Tab>();
   private readonly failing = new WeakSet<Tab>();
   /** Their journals are gone, but they are among the tabs for a moment longer. */
   private readonly closing = new Set<Tab>();
@@ -32,11 +41,10 @@ class Recovery {
     private readonly folder: string,
   ) {
     const { hooks } = workspace;
-    hooks.saved.push((edit) => this.record(edit));
-    hooks.closing.push(async (tab) => {
+    hooks.saved.push((edit) => (edit.modified && !workspace.tabs.includes(edit) ? undefined : this.record(edit, edit)));
+    hooks.closing.push((tab) => {
       this.closing.add(tab);
-      await this.journals.get(tab)?.remove().catch(messageOf);
-      this.journals.delete(tab);
+      return this.dropOrphans();
     });
     hooks.settled.push(() => this.closing.clear());
   }
@@ -45,7 +53,8 @@ class Recovery {
   async run(): Promise<void> {
     for (;;) {
       await this.safekeeping.delay(INTERVAL_MILLISECONDS);
-      for (const edit of this.workspace.sessions) if (!this.journals.get(edit)?.busy) void this.record(edit);
+      void this.dropOrphans();
+      for (const tab of this.workspace.sessions) if (!this.busy.has(tab)) void this.recordFiles(tab);
     }
   }
 
@@ -62,7 +71,7 @@ class Recovery {
       return `${tab.file?.path ?? tab.title}${remark}`;
     });
     const answer = await host.ask({
-      text: `Greenbar ended with unsaved changes in ${plural(offers.length, 'tab')}.`,
+      text: `Greenbar ended with unsaved changes in ${countTabs(offers)}.`,
       detail: names.join('; '),
       choices: ['Recover', 'Discard', 'Ask next time'],
       inScript: 'start the window',
@@ -93,8 +102,13 @@ class Recovery {
       );
       if (remark !== undefined) remarks.push(remark);
     }
-    if (remarks.length > 0) return warning(remarks.join('. '));
-    return info(`Recovered ${plural(offers.length, 'tab')}; nothing is saved yet`);
+    const paths = new Set(offers.map(({ tab }) => tab.multiEdit && tab.file?.path));
+    const members = this.workspace.sessions.filter(
+      ({ origin: { path }, modified }) => modified && path && paths.has(path),
+    );
+    if (members.length > 1) await this.recordFiles(await joinTabs(this.workspace, members));
+    if (remarks.length > 0) return warning(firstFew(remarks, '. '));
+    return info(`Recovered ${countTabs(offers)}; nothing is saved yet`);
   }
 
   /** The old journal goes only when the new tab has its own. Returns what the user must be told. */
@@ -102,7 +116,7 @@ class Recovery {
     const { workspace } = this;
     const { file, title, pieces } = offer.tab;
     const edit = await revive(workspace, offer, offer.overtaken);
-    await this.journalOf(edit).update();
+    await this.journalOf(edit).update(edit);
     await workspace.host.removeFile(offer.journal);
     if (!file || edit.origin.path !== undefined) return undefined;
     if (!offer.overtaken) return `${title} is left as it is; your text is in ${edit.title}`;
@@ -125,11 +139,29 @@ class Recovery {
     return journal;
   }
 
+  /** Removes the journals of files that no tab has, or will have in a moment. */
+  private async dropOrphans(): Promise<void> {
+    const held = new Set(this.workspace.sessions.flatMap((tab) => (this.closing.has(tab) ? [] : tab.files)));
+    const drop = async ([edit, journal]: [EditSession, Journal]): Promise<void> => {
+      await journal.remove().catch(messageOf);
+      if (!journal.wanted) this.journals.delete(edit);
+    };
+    await Promise.all([...this.journals].filter(([edit]) => !held.has(edit)).map(drop));
+  }
+
+  private async recordFiles(tab: EditSession): Promise<void> {
+    const { files } = tab;
+    this.busy.add(tab);
+    for (let from = 0; from < files.length && this.workspace.tabs.includes(tab); from += AT_ONCE)
+      await Promise.all(files.slice(from, from + AT_ONCE).map((edit) => this.record(edit, tab)));
+    this.busy.delete(tab);
+  }
+
   /** A failure is told once, and the next round tries again. */
-  private async record(edit: EditSession): Promise<void> {
-    if (this.closing.has(edit)) return;
+  private async record(edit: EditSession, tab: EditSession): Promise<void> {
+    if (this.closing.has(tab)) return;
     try {
-      await (edit.modified ? this.journalOf(edit).update() : this.journals.get(edit)?.remove());
+      await (edit.modified ? this.journalOf(edit).update(tab) : this.journals.get(edit)?.remove());
       this.failing.delete(edit);
     } catch (error) {
       if (this.failing.has(edit)) return;

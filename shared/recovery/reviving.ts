@@ -75,7 +75,7 @@ export async function revive(workspace: Workspace, lost: LostTab, overtaken: boo
   const [profile, format] = [await workspace.profiles.named(tab.profile), await formatOf(workspace, tab)];
   const base = overtaken ? undefined : await readBase(workspace, tab);
   const open = tab.file && sessionOn(workspace, tab.file.path);
-  const own = open && (open.modified || !open.files.includes(open)) ? undefined : base;
+  const own = open && (open.modified || !(tab.multiEdit || open.files.includes(open))) ? undefined : base;
   const text = assemble(lost, base?.lines);
   const title = `(Recovered ${tab.title.replace(/^\((?:Recovered )?(.*)\)$/s, '$1')})`;
   const origin = own?.origin ?? { title, format };

@@ -16,6 +16,14 @@ import type { Work } from './work';
 /** VIEW allows changes but no SAVE; BROWSE allows neither. */
 export type Mode = 'edit' | 'view' | 'browse';
 
+export interface FileText {
+  /** Changes whenever the text does. */
+  readonly stamp: number;
+  readonly lines: () => Lines;
+  /** The number of the line at the top of the screen. */
+  readonly top: number;
+}
+
 export interface Size {
   readonly rows: number;
   readonly columns: number;
@@ -184,6 +192,12 @@ export class EditSession extends Tab {
   /** The one of `files` that a line belongs to; this session for a line of none. */
   fileAt(_index: number): EditSession {
     return this;
+  }
+
+  /** What the tab now holds for one of its `files`. */
+  textOf(_file: EditSession): FileText {
+    const { lines, dataStamp } = this.buffer.revision;
+    return { stamp: dataStamp, lines: () => lines, top: lines.numberOf(this.view.top) };
   }
 
   /** The one of `files` that has the cursor, or else the top of the screen. */

@@ -144,3 +144,39 @@ it('warns when the journal can not be written', async () => {
   await user.do('> CHANGE one two');
   await until(() => expect(user.message?.text).toBe('case.txt is not safe from a crash. The disk is full'));
 });
+
+async function multiEditing() {
+  const user = await guarded('rate 1\n');
+  fs.writeFileSync(join(user.folder, 'b.txt'), 'rate 2\r\n');
+  fs.writeFileSync(join(user.folder, 'c.txt'), 'other\n');
+  await user.do('> MEDIT b.txt c.txt', '> CHANGE ALL rate wage');
+  for (const text of ['wage 1', 'wage 2']) await journalled(user, text);
+  return user;
+}
+
+it('gives the modified files of a multi-edit back as a multi-edit, which saves each in its own format', async () => {
+  const last = await restart(await restart(await multiEditing()));
+  expect([last.tabs, last.edit.files.length, last.read()]).toEqual([['(M-Edit)'], 2, 'rate 1\n']);
+  await last.do('> SAVE');
+  expect([last.read(), last.read('b.txt'), last.journals()]).toEqual(['wage 1\n', 'wage 2\r\n', []]);
+});
+
+it('keeps a file of a multi-edit apart if another program has changed it since the crash', async () => {
+  const user = await multiEditing();
+  await user.crash();
+  fs.writeFileSync(join(user.folder, 'b.txt'), 'theirs\n');
+  const next = await restart(user);
+  expect([next.edit.title, next.texts]).toEqual(['(Recovered b.txt)', ['wage 2']]);
+  await next.do('> SWAP case', '> SAVE');
+  expect([next.read(), next.read('b.txt')]).toEqual(['wage 1\n', 'theirs\n']);
+});
+
+it('drops the journal of a file that leaves a multi-edit, and all of them at CANCEL', async () => {
+  const user = await multiEditing();
+  await user.do('> TOP', 'keys (Home)(NewLine)(NewLine)[D](Enter)');
+  await until(() => expect(user.journals()).toHaveLength(1));
+  await user.do('> UNDO');
+  await until(() => expect(user.journals()).toHaveLength(2));
+  await user.do('> CANCEL');
+  expect(user.journals()).toEqual([]);
+});
