@@ -3,7 +3,7 @@ import { info, plural, Refusal, type Message } from '../../session/message';
 import { settleChanges } from '../../session/saving';
 import type { Tab } from '../../session/tab';
 import { runHook, type Workspace } from '../../session/workspace';
-import { anywhere, primary } from '../command';
+import { anywhere, primary, type Context } from '../command';
 import { flag, keyword } from '../grammar/operands';
 
 const deletion = { removal: keyword('DELETE DEL', 'PURGE'), force: flag('FORCE') };
@@ -13,7 +13,25 @@ interface Deletion {
   readonly force: boolean;
 }
 
-async function endTab(workspace: Workspace, tab: Tab): Promise<Message | undefined> {
+/** A form's own END checks what is typed in it, stores it and closes it. */
+async function endForm({ workspace, shell }: Context, form: Tab): Promise<Message | undefined> {
+  workspace.active = form;
+  workspace.repaint();
+  const answer = await workspace.host.ask({
+    text: `Store the changes in ${form.title}?`,
+    detail: form.detail,
+    choices: ['Store', 'Discard', 'Keep editing'],
+    inScript: 'END or CANCEL it first',
+  });
+  if (answer === 'Discard') await workspace.close(form);
+  const message = answer === 'Store' ? await shell.enter('!END') : undefined;
+  if (workspace.tabs.includes(form)) throw new Refusal(message?.text ?? `${form.title} stays open`);
+  return message;
+}
+
+async function endTab(context: Context, tab: Tab): Promise<Message | undefined> {
+  const { workspace } = context;
+  if (!(tab instanceof EditSession) && tab.modified) return endForm(context, tab);
   const message = tab instanceof EditSession ? await settleChanges(workspace, tab) : undefined;
   await workspace.close(tab);
   return message;
@@ -65,9 +83,9 @@ const end = primary({
   summary: 'Close the tab, or ALL tabs, saving changes as AUTOSAVE says',
   example: 'END',
   operands: { all: flag('ALL') },
-  async run({ workspace, edit, operands: { all } }) {
+  async run({ edit, operands: { all }, ...context }) {
     let message: Message | undefined;
-    for (const tab of all ? workspace.closable : [edit]) message = (await endTab(workspace, tab)) ?? message;
+    for (const tab of all ? context.workspace.closable : [edit]) message = (await endTab(context, tab)) ?? message;
     return message;
   },
 });
@@ -89,12 +107,13 @@ const exit = anywhere({
   example: 'EXIT',
   operands: { forget: flag('NOREOPEN'), how: keyword('END', 'CANCEL CAN'), ...deletion },
   timing: 'first',
-  async run({ workspace, operands }) {
+  async run({ operands, ...context }) {
+    const { workspace } = context;
     const { how, removal, force } = operands;
     if (how !== 'CANCEL' && (removal || force)) throw new Refusal(`${removal ?? 'FORCE'} goes with EXIT CANCEL`);
     await runHook(workspace.hooks.exiting, { reopen: !operands.forget });
     if (how === 'CANCEL') await cancelTabs(workspace, workspace.closable, operands);
-    else for (const tab of workspace.closable) await endTab(workspace, tab);
+    else for (const tab of workspace.closable) await endTab(context, tab);
     for (const tab of workspace.tabs.slice()) await workspace.close(tab);
   },
 });
