@@ -81,7 +81,8 @@ function linux() {
         { from: join(root, 'assets/icon.svg'), to: 'desktop/greenbar.svg' },
       ],
     },
-    appImage: { desktop: desktopEntry('AppRun') },
+    // Without arguments of ours the entry would switch Chromium's sandbox off.
+    appImage: { desktop: desktopEntry('AppRun'), executableArgs: [] },
     deb: {
       desktop: desktopEntry('greenbar'),
       packageCategory: 'editors',

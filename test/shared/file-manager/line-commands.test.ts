@@ -186,7 +186,7 @@ describe('renaming, copying and moving', () => {
   });
 });
 
-test.each([
+test.skipIf(process.platform === 'win32').each([
   ['600', 0o600],
   ['rwxr-x---', 0o750],
   ['u+x,go-r', 0o700],
