@@ -28,8 +28,11 @@ export interface FileHost {
   resolvePath(folder: string, name: string): Promise<string>;
   /** Undefined when nothing is there. Follows symbolic links. */
   fileInfo(path: string): Promise<FileInfo | undefined>;
-  /** Undefined when nothing is there. Rejects a folder, device or pipe, and a file past the size limit. */
-  readFile(path: string): Promise<FileContent | undefined>;
+  /**
+   * Undefined when nothing is there. Rejects a folder, device or pipe, and a file past the size limit. A front that can
+   * paint meanwhile gives `onStart` the first bytes of a large file.
+   */
+  readFile(path: string, onStart?: (bytes: Uint8Array) => Promise<void>): Promise<FileContent | undefined>;
   /** Afterwards the file is wholly `parts`, or wholly what it was. */
   writeFile(path: string, parts: readonly Uint8Array[]): Promise<void>;
   /** Makes the folder and those above it, where they are missing. */

@@ -1,5 +1,6 @@
 import { FILE_SCHEME, type IncomingFile, SLICE_BYTES } from '../../shared/bridge';
-import type { FileContent } from '../../shared/host';
+import type { FileContent, FileHost } from '../../shared/host';
+import { pause } from './pause';
 import { remote } from './remote';
 
 /** Slices under way at once, so that both processes copy at the same time. They arrive in the order they are sent. */
@@ -9,28 +10,33 @@ async function inLanes(work: () => Promise<void>): Promise<void> {
   await Promise.all(Array.from({ length: LANES }, work));
 }
 
+type OnStart = Parameters<FileHost['readFile']>[1];
+
 /** Where streaming fails, the slices either come through or bring the cause. */
-export async function readFile(path: string, mayStream = true): Promise<FileContent | undefined> {
+export async function readFile(path: string, onStart?: OnStart, mayStream = true): Promise<FileContent | undefined> {
   const file = await remote('beginRead')(path, mayStream);
   if (!file || 'bytes' in file) return file;
   try {
-    return { bytes: await (file.streamed ? streamedBytes(file) : slicedBytes(file)), writable: file.writable };
+    return { bytes: await (file.streamed ? streamedBytes(file, onStart) : slicedBytes(file)), writable: file.writable };
   } catch (error) {
     if (!file.streamed) throw error;
-    return await readFile(path, false);
+    return await readFile(path, onStart, false);
   } finally {
     await remote('endTransfer')(file.transfer);
   }
 }
 
 /** Rejects if the file has not the size that it had a moment ago. */
-async function streamedBytes({ transfer, size }: IncomingFile): Promise<Uint8Array> {
+async function streamedBytes({ transfer, size }: IncomingFile, onStart: OnStart): Promise<Uint8Array> {
   const reader = (await fetch(`${FILE_SCHEME}:${transfer}`)).body?.getReader();
   const bytes = new Uint8Array(size);
   let filled = 0;
   for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
     bytes.set(piece.value, filled);
+    if (filled === 0) await onStart?.(piece.value);
     filled += piece.value.length;
+    // A piece that is waiting comes at once, with no chance to paint.
+    await pause();
   }
   if (filled < size) throw new Error('The file ended early');
   return bytes;

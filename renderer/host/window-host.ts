@@ -3,6 +3,7 @@ import { ask } from '../dialogs/question';
 import { readFile, writeFile } from './file-transfer';
 import { remoteFolders } from './folder-host';
 import { remoteJobs } from './job-host';
+import { pause } from './pause';
 import { remote } from './remote';
 import { SearchThread } from './search-thread';
 
@@ -36,16 +37,4 @@ export function windowHost(environment: Environment): Host {
     searchApart: (spec, run) => searches.search(spec, run),
     endSearch: () => searches.end(),
   };
-}
-
-/** A message is a task of its own, as a timer is, but without a timer's 4 ms delay. */
-function pause(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

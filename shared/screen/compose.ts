@@ -1,5 +1,6 @@
 import { messageArea } from '../help/hint';
 import { EditSession } from '../session/edit-session';
+import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
 import { editScreen, type TabScreen } from './edit-screen';
 import { formScreen } from './form-screen';
@@ -10,16 +11,15 @@ import { chosenBoxes } from './status-boxes';
 
 const BLANK_ROW: Row = { spans: [] };
 
-function tabScreen(workspace: Workspace): TabScreen {
-  const tab = workspace.active;
+function tabScreen(workspace: Workspace, tab: Tab): TabScreen {
   if (tab instanceof EditSession) return editScreen(workspace, tab);
   if (tab instanceof FormTab) return formScreen(workspace, tab);
   throw new TypeError(`${tab.title} has no screen`);
 }
 
-function paneOf(workspace: Workspace): TabScreen & PaneRows {
+function paneOf(workspace: Workspace, tab = workspace.active): TabScreen & PaneRows {
   const { area } = workspace.panes;
-  const screen = tabScreen(workspace);
+  const screen = tabScreen(workspace, tab);
   const message = screen.secondRow ? [screen.secondRow] : messageArea(workspace, area.columns);
   // The rest of a long message covers the first rows of the text, until the next Enter.
   const rows = [screen.commandRow, ...message, ...screen.body.slice(message.length - 1)];
@@ -34,7 +34,7 @@ function progressBoxes({ work: { progress } }: Workspace): StatusBox[] {
 
 export function screenOf(workspace: Workspace): Screen {
   const { active, tabs, panes } = workspace;
-  const pane = paneOf(workspace);
+  const pane = paneOf(workspace, panes.preview);
   const { area } = pane;
   const inWindow = (cursor: ScreenCursor): ScreenCursor => ({
     ...cursor,
@@ -62,7 +62,10 @@ export function screenOf(workspace: Workspace): Screen {
     echoes: pane.echoes.map(inWindow),
     columnMarks: pane.columnMarks.map((cell) => cell + area.cell),
     scroll: pane.scroll,
-    status: [...progressBoxes(workspace), ...chosenBoxes(pane.status, workspace.settings.statusBoxes)],
+    status: [
+      ...progressBoxes(workspace),
+      ...chosenBoxes(panes.preview ? [] : pane.status, workspace.settings.statusBoxes),
+    ],
   };
 }
 

@@ -111,11 +111,16 @@ export class FileOrigin implements Origin {
   }
 
   /** Undefined when there is no such file. */
-  static async read(workspace: Workspace, path: string, profile: FormatSettings): Promise<FileReading | undefined> {
+  static async read(
+    workspace: Workspace,
+    path: string,
+    profile: FormatSettings,
+    onStart?: (bytes: Uint8Array) => Promise<void>,
+  ): Promise<FileReading | undefined> {
     const { host } = workspace;
     // In this order, a change in between leaves a stamp that no longer fits, and so is looked into.
     const found = await host.fileInfo(path);
-    const content = await host.readFile(path);
+    const content = await host.readFile(path, onStart);
     if (!found || !content) return undefined;
     const { lines, format, notices } = await decodeLines(workspace, content.bytes, profile);
     const disk = new DiskCopy(host, { info: found, parts: [content.bytes], lines, settings: format.settings });

@@ -2,6 +2,7 @@ import { Lines } from '../text/lines';
 import { EditSession, type Mode } from './edit-session';
 import { FileOrigin } from './file-origin';
 import { info, Refusal, warning, type Message } from './message';
+import { withPreview } from './preview';
 import type { Profile } from './profile';
 import type { Workspace } from './workspace';
 
@@ -45,10 +46,16 @@ export async function loadFile(
   workspace: Workspace,
   path: string,
   options: OpenOptions = {},
+  onStart?: (bytes: Uint8Array, profile: Profile) => Promise<void>,
 ): Promise<{ edit: EditSession; message: Message | undefined }> {
   const { mode = 'edit' } = options;
   const profile = await profileFor(workspace, path, options.profile);
-  const reading = await FileOrigin.read(workspace, path, profile.values);
+  const reading = await FileOrigin.read(
+    workspace,
+    path,
+    profile.values,
+    onStart && ((bytes) => onStart(bytes, profile)),
+  );
   if (!reading) {
     if (mode !== 'edit') throw new Refusal(`${path} does not exist`);
     const origin = await FileOrigin.forNewFile(workspace, path, profile.values);
@@ -79,7 +86,9 @@ export async function openFile(
   }
   if (workspace.openFolder && (await workspace.host.fileInfo(path))?.kind === 'folder')
     return workspace.openFolder(path);
-  const { edit, message } = await loadFile(workspace, path, options);
-  await addSession(workspace, edit);
-  return message;
+  return withPreview(workspace, workspace.paths.name(path), options?.mode, async (onStart) => {
+    const { edit, message } = await loadFile(workspace, path, options, onStart);
+    await addSession(workspace, edit);
+    return message;
+  });
 }

@@ -25,6 +25,8 @@ export const SMALLEST: Size = { rows: 4, columns: 32 };
 /** The window shows one tab or, when split, two panes. Commands and keys act on the one with the focus. */
 export class Panes {
   window: Size = { rows: 43, columns: 90 };
+  /** The start of a file that is being read. It is drawn in place of the tab with the focus. */
+  preview: EditSession | undefined;
   private split: Split | undefined;
 
   constructor(private focused: Tab) {}
@@ -36,6 +38,7 @@ export class Panes {
   set active(tab: Tab) {
     const { split, focused } = this;
     this.focused = tab;
+    this.preview = undefined;
     if (!split || tab === focused) return;
     // The pane that stays on a session keeps its own view of it, and one that comes to it gets a second.
     if (split.view && focused instanceof EditSession) focused.keepOnly(split.view);

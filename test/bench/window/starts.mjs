@@ -5,8 +5,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson, root } from '../../../build/project.mjs';
 import { writeExtract } from '../extract.mjs';
-import { check, medians, TIME_LIMIT_MS } from '../measure.mjs';
-import { count, judge, ms } from '../report.mjs';
+import { check, inTurns, median, TIME_LIMIT_MS } from '../measure.mjs';
+import { count, judge, ms, note, times } from '../report.mjs';
 import { onDesktop } from './desktop.mjs';
 
 const HERE = join(root, 'test/bench/window');
@@ -30,14 +30,14 @@ function timer({ program, args, cwd, env }, plan, own = []) {
     const { stdout, stderr } = spawnSync(program, [...args.slice(0, -1), app, ...own], options);
     check(stdout.includes('shownAt'), `${plan.main} showed no text.\n${stderr}`);
     const { askedAt = startedAt, shownAt } = JSON.parse(stdout.trimEnd().split('\n').at(-1));
-    return shownAt - askedAt;
+    return shownAt.map((moment) => moment - askedAt);
   };
 }
 
-/** The first start of each makes its profile and caches, and does not count. */
-function afterFirst(runs, timers) {
+/** The first start of each makes its profile and caches, and does not count. Gives the medians of all their times. */
+async function afterFirst(runs, timers) {
   for (const time of timers) time();
-  return medians(runs, timers);
+  return (await inTurns(runs, timers)).flatMap((all) => all[0].map((_, i) => median(all.map((times) => times[i]))));
 }
 
 export async function start({ folder, runs }) {
@@ -68,16 +68,19 @@ async function writeMonacoPage(folder) {
 }
 
 export async function monaco({ folder, lines, runs }) {
-  const later = { path: join(folder, 'orders.cbl'), text: 'PENDING' };
+  const later = { path: join(folder, 'orders.cbl'), texts: ['PENDING'] };
   writeExtract(later.path, lines);
   writeFileSync(join(folder, 'small.txt'), 'READY\n');
   await writeMonacoPage(folder);
   await onDesktop(folder, async (desktop) => {
-    const [ours, theirs] = await afterFirst(runs, [
-      timer(desktop, { main: GREENBAR, text: 'READY', later }, ['small.txt']),
+    const [ours, whole, theirs] = await afterFirst(runs, [
+      timer(desktop, { main: GREENBAR, text: 'READY', later: { ...later, texts: ['PENDING', `Lines: ${lines}`] } }, [
+        'small.txt',
+      ]),
       timer(desktop, { main: PLAIN, text: 'READY', later }),
     ]);
     const { version } = readJson('node_modules/monaco-editor/package.json');
     judge(`first screen of ${count(lines)} lines`, ours / theirs, 0.5, `${ms(ours)}, Monaco ${version} ${ms(theirs)}`);
+    note('  read to its end, and taking keys', `${times(whole / theirs).padStart(8)}  ${ms(whole)}`);
   });
 }

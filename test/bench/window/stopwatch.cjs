@@ -23,13 +23,13 @@ function whenPainted(wanted) {
 
 async function time(page) {
   const painted = (wanted) => page.executeJavaScript(`(${whenPainted.toString()})(${JSON.stringify(wanted)})`);
-  const shownAt = await painted(text);
+  const shownAt = [await painted(text)];
   if (!later) return { shownAt };
   await sleep(SETTLING_MS);
-  const [askedAt, shown] = [Date.now(), painted(later.text)];
+  const [askedAt, shown] = [Date.now(), later.texts.map(painted)];
   // What macOS sends when a file is opened from the desktop.
   app.emit('open-file', { preventDefault() {} }, later.path);
-  return { askedAt, shownAt: await shown };
+  return { askedAt, shownAt: await Promise.all(shown) };
 }
 
 app.once('web-contents-created', (_event, page) => {
