@@ -1,6 +1,7 @@
 import type { Editor } from '../shared/editor';
 import type { Input } from '../shared/keyboard/input';
 import { keymapOf } from '../shared/keyboard/keymap';
+import { FormTab } from '../shared/screen/form-tab';
 import type { Screen } from '../shared/screen/screen';
 import { Announcer } from './announcer';
 import { keepDressed } from './appearance';
@@ -38,7 +39,11 @@ export function showEditor(editor: Editor): void {
     element('main', {}, grid.element, scrollBar.element, announcer.element),
     element('footer', {}, keyLabels.element, status.element),
   );
-  const drawKeyLabels = (): void => keyLabels.draw(keymapOf(workspace).bindings, workspace.settings.keyLabelRows);
+  const drawKeyLabels = (): void => {
+    const { active, settings } = workspace;
+    const own = active instanceof FormTab ? active.ownLabels : undefined;
+    keyLabels.draw(keymapOf(workspace).bindings, settings.keyLabelRows, own);
+  };
   keepDressed(editor, grid);
   drawKeyLabels();
   keepMenuCurrent(editor);

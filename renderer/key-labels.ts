@@ -8,14 +8,17 @@ export class KeyLabelBar {
   readonly element = element('div', { class: 'key-labels', role: 'group', 'aria-label': 'Keys' });
   private bindings: Bindings | undefined;
   private rows: number | undefined;
+  private own: readonly KeyLabel[] | undefined;
 
   constructor(private readonly send: (input: Input) => void) {}
 
-  draw(bindings: Bindings, rows: number): void {
-    if (bindings === this.bindings && rows === this.rows) return;
-    [this.bindings, this.rows] = [bindings, rows];
+  /** `own` are those of a tab whose keys are not the keymap's. */
+  draw(bindings: Bindings, rows: number, own?: readonly KeyLabel[]): void {
+    if (bindings === this.bindings && rows === this.rows && own === this.own) return;
+    [this.bindings, this.rows, this.own] = [bindings, rows, own];
     this.element.style.setProperty('--rows', String(rows));
-    this.element.replaceChildren(...(rows === 0 ? [] : keyLabels(bindings)).map((label) => this.labelFor(label)));
+    const labels = rows === 0 ? [] : (own ?? keyLabels(bindings));
+    this.element.replaceChildren(...labels.map((label) => this.labelFor(label)));
   }
 
   private labelFor({ chord, label }: KeyLabel): HTMLElement {

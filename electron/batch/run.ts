@@ -69,7 +69,7 @@ class Run {
       if (isFailure(message)) throw new CallError(message?.text);
       this.report('');
     }
-    workspace.active = workspace.sessions[0] ?? workspace.active;
+    workspace.active = workspace.modal ?? workspace.sessions[0] ?? workspace.active;
   }
 
   async play(entries: readonly Entry[], hasQuit: () => boolean): Promise<void> {

@@ -2,7 +2,7 @@ import type { Context, Outcome } from '../commands/command';
 import { dialectOf } from '../commands/dialect';
 import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
-import { isFailure, messageOf, Refusal, type Message } from '../session/message';
+import { isFailure, messageOf, Refusal, warning, type Message } from '../session/message';
 import { openFile } from '../session/opening';
 import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
@@ -92,6 +92,7 @@ export async function route(context: Context, input: Input): Promise<Outcome> {
     case 'scroll':
       return scrollTo(tab, input.top);
     case 'tab':
+      if (workspace.modal) return warning(`A macro is waiting at ${workspace.modal.title}; answer it first`);
       workspace.active = workspace.tabs[input.index] ?? tab;
       return input.action === 'close' ? shell.enter('!END') : undefined;
     case 'moveTab':

@@ -72,8 +72,8 @@ test("the editor's own keys don't reach the file behind a panel", async () => {
   expect(p.text()).toContain('UNDO does not work on this panel');
   await p.press('F5');
   expect(p.screen[0]).toMatch(/F5 is not active$/);
-  await p.editor.send({ type: 'tab', action: 'select', index: 0 });
-  expect(p.text()).toContain('Password');
+  await p.editor.send({ type: 'tab', action: 'close', index: 1 });
+  expect([p.text(), p.tabs]).toEqual([expect.stringContaining('Password'), ['case.txt']]);
 });
 
 const ENDLESS = "address isredit MACRO\naddress isredit \"LINE 1 = 'changed'\"\ndo forever; 'DISPLAY PANEL(P)'; end";
