@@ -20,6 +20,9 @@ const KEYS: Readonly<Record<string, number>> = {
   LEFT: 10,
   RIGHT: 11,
 };
+const LABELS = Object.entries({ F1: 'Help', F3: 'End', F7: 'Up', F8: 'Down', 'Shift+Escape': 'Stop the macro' }).map(
+  ([chord, label]) => ({ chord, label }),
+);
 const ENDS = /^(END|CANCEL|RETURN)$/i;
 const AMOUNT = /^(|\d+|M|MAX|P|PAGE|H|HALF)$/;
 
@@ -31,6 +34,7 @@ function keyNamed(word: string): string | undefined {
 export class PanelTab extends PanelView {
   /** Undefined stops the macro. */
   answer: (reply: Reply | undefined) => void = () => undefined;
+  override readonly ownLabels = LABELS;
   private inFull = false;
   /** The panel's own message, as the editor's fronts report it. */
   private readonly reported: Message | undefined;

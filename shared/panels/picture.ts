@@ -24,7 +24,7 @@ export interface Shift {
 type Draw = (segment: Segment) => FormText | FormField;
 
 const FRAME: Style = { role: 'text', colour: 'blue' };
-const BEHIND: Style = { role: 'excluded' };
+const BEHIND: Style = { role: 'text', token: 'behind' };
 
 /** The part of the grid that shows the panel. A frame is moved, and then shrunk, to fit. */
 export function viewportOf({ window, rows, cells }: Panel, size: Size): Box {

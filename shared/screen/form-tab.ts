@@ -57,6 +57,9 @@ export abstract class FormTab extends Tab {
   /** It has no command line and message row of the editor's, and shows its message itself. */
   readonly fillsScreen: boolean = false;
 
+  /** What the foot of the window shows in place of the keymap's labels. */
+  readonly ownLabels?: readonly { readonly chord: string; readonly label: string }[];
+
   constructor(private readonly surroundings: { readonly size: Size }) {
     super();
   }

@@ -71,7 +71,10 @@ export class ListLayout {
     const top = Math.max(0, Math.min(buffer.top, total - rows));
     const area = { row, cell: 0, rows, cells, total, top, fieldsOn: (at: number) => this.fieldsOn(buffer, at) };
     const statistics: Field = {
-      ...{ row: firstRow - 1, cell: cells - STATISTICS - 5, length: STATISTICS + 4, rightAligned: true },
+      row: firstRow - 1,
+      cell: cells - STATISTICS - 5,
+      length: STATISTICS + 4,
+      rightAligned: true,
       look: this.look('STATS', '#WHITE'),
       get text() {
         const first = Math.min(Math.max(1, area.top), total - 2);

@@ -95,7 +95,12 @@ export class FssScreen {
     const short = Array.from(this.shortMessage.trim()).slice(0, 25).join('');
     const rows = fields.reduce((most, { row }) => Math.max(most, row + 1), 0);
     const reply = await show(this.run, {
-      ...{ name, fields, cursor, rows, cells: this.size.columns, areas: [] },
+      name,
+      fields,
+      cursor,
+      rows,
+      cells: this.size.columns,
+      areas: [],
       commandField: this.has('ZCMD') ? 'ZCMD' : undefined,
       message: short === '' ? undefined : { short, long: '', alarm: true },
       ...extras,

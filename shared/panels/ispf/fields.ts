@@ -120,11 +120,23 @@ class Builder {
     const following = next && this.traits(next.character);
     const value = this.tailoring.shownIn(name);
     const justified = traits.justify === 'ASIS' ? value.trimEnd() : value.trim();
+    const input = traits.type === 'INPUT';
+    const text = input && justified !== '' && traits.justify === 'RIGHT' ? justified.padStart(length) : justified;
     const limit = substituted(this.definition.scrolling.get(name)?.get('LEN') ?? '', this.tailoring.valueOf);
     return {
-      ...{ row, cell, length, name, look, hidden, pad, numeric, selectable, traits, slot },
-      input: traits.type === 'INPUT',
-      text: traits.capsOut ? justified.toUpperCase() : justified,
+      row,
+      cell,
+      length,
+      name,
+      look,
+      hidden,
+      pad,
+      numeric,
+      selectable,
+      traits,
+      slot,
+      input,
+      text: traits.capsOut ? text.toUpperCase() : text,
       rightAligned: traits.justify === 'RIGHT',
       skips: following !== undefined && (following.skip || following.type === 'INPUT'),
       limit: Number(limit) > length ? Number(limit) : undefined,
@@ -163,7 +175,11 @@ function areaOf(region: Region, lines: readonly SourceLine[], fields: readonly F
     fieldsOn: (at: number) => fields.filter((it) => it.row === at),
   };
   const sign: Field = {
-    ...{ row: region.row, cell, length: cells - 1, look: { colour: 'white' }, rightAligned: true },
+    row: region.row,
+    cell,
+    length: cells - 1,
+    look: { colour: 'white' },
+    rightAligned: true,
     get text() {
       return `More: ${area.top > 0 ? '-' : ' '} ${area.top + rows < total ? '+' : ' '}`;
     },

@@ -82,6 +82,13 @@ describe('the body', () => {
     ]);
   });
 
+  test('shows a JUST(RIGHT) input field at its right, and stores it without the blanks', async () => {
+    const p = await displaying(')ATTR\n # TYPE(INPUT) JUST(RIGHT)\n)BODY\n#n   +|\n)END', 'n', 'n = 12');
+    expect(p.screen[0]).toBe('   12 |');
+    await p.press('Enter');
+    expect(p.said).toEqual(['0|12']);
+  });
+
   test('an expanded row is as wide as the panel', () => {
     fc.assert(
       fc.property(fc.array(fc.stringMatching(/^[a ]{0,9}$/), { minLength: 2, maxLength: 6 }), (parts) => {
