@@ -67,6 +67,19 @@ async function changeSettings(
   return warning(`${lead}. ${effect}; RELOAD drops your changes and reads the file that way`);
 }
 
+/** Has a tab follow a profile that was replaced as a whole. Undefined if that left the format as it was `before`. */
+export async function followFormat(
+  context: EditContext,
+  before: FormatSettings,
+  lead: string,
+): Promise<Message | undefined> {
+  const { edit } = context;
+  const same = (['source', 'eol', 'recfm', 'lrecl', 'xtabs'] as const).every(
+    (key) => edit.options[key] === before[key],
+  );
+  return same || !edit.files.includes(edit) ? undefined : changeSettings(context, {}, false, lead);
+}
+
 interface FormatSetting<Key extends keyof FormatSettings> {
   readonly name: string;
   readonly aliases?: readonly string[];

@@ -3,6 +3,7 @@ import { excerpt, info, Refusal, suggestion, type Message } from '../../session/
 import { FACTORY_PROFILE, type Profile } from '../../session/profile';
 import type { Workspace } from '../../session/workspace';
 import { anywhere, type Context, type Outcome } from '../command';
+import { followFormat } from '../files/formats';
 import { isNumber, Stage, type Operand } from '../grammar/operands';
 import type { Token } from '../grammar/tokens';
 import { describeProfile, showProfile } from './display';
@@ -94,7 +95,12 @@ export const profile = anywhere({
       return ProfileForm.open(context, (own?.profile ?? (await existing(workspace, nameOf(action, second)))).effective);
     }
     if (!edit) throw new Refusal(`${tab.title} has no profile; PROFILE NEW and PROFILE EDIT take a name`);
-    return ACTIONS.includes(action) ? act(workspace, edit, action, second) : display(workspace, edit, operands.request);
+    const before = edit.options;
+    const outcome = await (ACTIONS.includes(action)
+      ? act(workspace, edit, action, second)
+      : display(workspace, edit, operands.request));
+    const lead = outcome?.text ?? `PROFILE is ${describeProfile(edit.profile)}`;
+    return (await followFormat({ ...context, tab: edit, edit }, before, lead)) ?? outcome;
   },
 });
 
