@@ -52,6 +52,8 @@ export class Workspace implements Surroundings {
     settled: [],
   };
   readonly panes: Panes;
+  /** The tab that was active when each was added. */
+  readonly openers = new WeakMap<Tab, WeakRef<Tab>>();
   insertMode: InsertMode = 'overtype';
   /** A tab that keeps the focus until the user has answered it. */
   modal: Tab | undefined;
@@ -192,6 +194,7 @@ export class Workspace implements Surroundings {
   /** Adds a tab and makes it the active one. */
   async add(tab: Tab): Promise<void> {
     this.tabs.push(tab);
+    this.openers.set(tab, new WeakRef(this.active));
     this.active = tab;
     if (tab instanceof EditSession) await runHook(this.hooks.opened, tab);
   }

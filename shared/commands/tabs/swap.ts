@@ -14,8 +14,16 @@ function noteVisit(workspace: Workspace): void {
   if (workspace.tabs.includes(workspace.active)) visits.add(workspace.active);
 }
 
+/** As in ISPF, END goes back to where a tab was opened from, unless the user has since come to it from elsewhere. */
+function returnToOpener(workspace: Workspace, tab: Tab): void {
+  if (tab !== workspace.active || workspace.panes.other) return;
+  const opener = workspace.openers.get(tab)?.deref();
+  if (opener && opener === priorTab(workspace)) workspace.active = opener;
+}
+
 export function followVisits(workspace: Workspace): void {
   workspace.hooks.settled.push(noteVisit);
+  workspace.hooks.closing.push((tab) => returnToOpener(workspace, tab));
   workspace.hooks.closing.push((tab) => void visitsOf(workspace).delete(tab));
 }
 
