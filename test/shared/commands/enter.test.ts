@@ -73,3 +73,9 @@ describe('CAPS AUTO', () => {
     expect([upper.texts, upper.status.Caps, mixed.texts]).toEqual([['XBC'], 'CAPS AUTO: on', ['xbC']]);
   });
 });
+
+it('says where a line command goes when it is typed on the command line', async () => {
+  const user = await editing('a\n');
+  await user.do('> i3');
+  expect(user.screen[1]).toContain("I is a line command: type it over a line's number");
+});
