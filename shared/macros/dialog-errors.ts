@@ -17,6 +17,8 @@ function failed(error: unknown, command: string, { macro, caller }: Request): Co
   const rc = error instanceof Failed ? error.rc : SEVERE;
   if (macro.run.stopped) return { rc, stop: true };
   const { text } = messageOf(error);
+  // This message shows the other two variables.
+  caller.set('ZERRMSG', 'ISRZ002');
   caller.set('ZERRSM', text.slice(0, SHORT_MESSAGE));
   caller.set('ZERRLM', text);
   if (macro.returnsErrors || rc < 12) return resultOf(rc);
