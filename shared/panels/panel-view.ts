@@ -93,7 +93,7 @@ export abstract class PanelView extends FormTab {
   get scroll(): FormTab['scroll'] {
     const { area, viewport } = this;
     if (!area) return { top: this.shift.top, shown: viewport.rows, total: this.panel.rows, firstRow: viewport.row };
-    return { top: area.top, shown: area.rows, total: area.total, firstRow: viewport.row + area.row };
+    return { top: area.top, shown: area.rows, total: area.total, firstRow: viewport.row + area.row - this.shift.top };
   }
 
   scrollTo(top: number): void {
@@ -140,15 +140,14 @@ export abstract class PanelView extends FormTab {
     return viewportOf(this.panel, this.size);
   }
 
-  /** The one that the scroll keys move: that of the cursor, or else the first. None while the whole panel scrolls. */
+  /** The one that the scroll keys move: that of the cursor or, unless the whole panel scrolls, the first. */
   private get area(): Area | undefined {
     const { panel, viewport, cursor } = this;
-    if (panel.rows > viewport.rows) return undefined;
-    const [row, cell] = [cursor.row - viewport.row, cursor.cell - viewport.cell + this.shift.left];
+    const [row, cell] = [cursor.row - viewport.row + this.shift.top, cursor.cell - viewport.cell + this.shift.left];
     const long = panel.areas.filter(({ total, rows }) => total > rows);
     const holds = (area: Area): boolean =>
       row >= area.row && row < area.row + area.rows && cell >= area.cell && cell < area.cell + area.cells;
-    return long.find(holds) ?? long[0];
+    return long.find(holds) ?? (panel.rows > viewport.rows ? undefined : long[0]);
   }
 
   private reveal(name: string): boolean {

@@ -3,6 +3,7 @@
 import type { Request } from '../../macros/macro';
 import { sliceColumns } from '../../text/columns';
 import type { Area, Field, Look, Panel } from '../panel';
+import { gridOf } from '../show';
 import { call, setting } from './application';
 import { attributeOf } from './attributes';
 import { wholeNumber, type FssScreen } from './screen';
@@ -20,7 +21,7 @@ export interface ListBuffer {
   left: number;
 }
 
-export interface ListFormat {
+interface ListFormat {
   readonly prefixLength: number;
   readonly prefixCharacter: string;
   readonly headers: readonly string[];
@@ -67,7 +68,10 @@ export class ListLayout {
     const cells = screen.size.columns;
     const foot = (setting(this.request, 'FOOTER') === undefined ? 0 : 1) + (screen.has('ZERRLM') ? 1 : 0);
     const row = firstRow + format.headers.length;
-    const [rows, total] = [Math.max(1, this.lastRow - foot - row), buffer.lines.length + 2];
+    // The pane of a SAY may have taken rows since the frame was drawn.
+    const lift = Math.max(0, screen.size.rows - gridOf(this.request.macro.run).rows);
+    const frame = screen.fields.map((field) => (field.row >= row ? { ...field, row: field.row - lift } : field));
+    const [rows, total] = [Math.max(1, this.lastRow - lift - foot - row), buffer.lines.length + 2];
     const top = Math.max(0, Math.min(buffer.top, total - rows));
     const area = { row, cell: 0, rows, cells, total, top, fieldsOn: (at: number) => this.fieldsOn(buffer, at) };
     const statistics: Field = {
@@ -84,7 +88,7 @@ export class ListLayout {
     const headers = format.headers.map((text, i) =>
       this.content(firstRow + i, sliceColumns(text, buffer.left + 1), this.look(`HEADER${i + 1}`, '#BLUE')),
     );
-    return { fields: [...screen.fields, statistics, ...headers], areas: [area], rows: screen.size.rows };
+    return { fields: [...frame, statistics, ...headers], areas: [area], rows: screen.size.rows - lift };
   }
 
   /** What a line's prefix area shows until it is typed on. */

@@ -24,7 +24,7 @@ export interface Form {
 }
 
 /** What the statements have made of the panel so far. */
-export interface Tailoring {
+interface Tailoring {
   readonly valueOf: Lookup;
   /** What an input or output field shows. */
   readonly shownIn: Lookup;

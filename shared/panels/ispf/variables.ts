@@ -9,7 +9,7 @@ interface Store {
   set(name: string, value: string): void;
 }
 
-export interface Pools {
+interface Pools {
   value(name: string, pool: string): Promise<string | undefined>;
   put(names: readonly string[], pool: string): Promise<unknown>;
 }

@@ -155,6 +155,13 @@ describe('FMTLIST', () => {
     expect(p.said).toEqual(['-16']);
   });
 
+  test('fits a pane that has shrunk, from its next display on', async () => {
+    const p = await list(50, "_screen.footer = 'Foot'");
+    await p.editor.send({ type: 'resize', rows: 12, columns: 80 });
+    await p.press('Enter', 'F8');
+    expect([lines(p)[0], p.screen[11]]).toEqual(['Line 9', ' Foot']);
+  });
+
   test('line commands replace, delete and stack', async () => {
     const p = await list(3);
     await p.enter('(Tab)[d](Tab)[u](Enter)');

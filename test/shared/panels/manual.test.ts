@@ -18,5 +18,5 @@ test("the manual's example stamps a file, and explains a wrong ticket", async ()
   writeFiles(folder, { ...Object.fromEntries(files), 'notes.txt': 'one\n' });
   expect((await batch(folder, saving)).status).toBe(0);
   expect(readFileSync(join(folder, 'notes.txt'), 'utf8')).toBe('one\n* Changed for AB-123\n');
-  expect((await batch(folder, printing)).stdout).toMatch(/Stamp this file[^]*Not a ticket[^]*OOPS is not/);
+  expect((await batch(folder, printing)).stdout).toMatch(/Stamp this file[^]*Not a ticket[^]*digits; OOPS is/);
 });
