@@ -1,4 +1,4 @@
-import { coloursOf } from '../shared/commands/options/swatches';
+import { coloursOf } from '../shared/options/swatches';
 import type { Editor } from '../shared/editor';
 import type { Settings } from '../shared/session/settings';
 import { themeShown } from '../shared/window/look';

@@ -27,6 +27,8 @@ import { keymapOf } from './keyboard/keymap';
 import { panelCommand } from './panels/designer/command';
 import { PRINT_COMMANDS } from './printing/table';
 import { MACRO_COMMANDS, runInitialMacros } from './macros/commands';
+import { supportMacros } from './macros/install';
+import { options } from './options/options';
 import { variablesOf } from './session/variables';
 import type { Workspace } from './session/workspace';
 
@@ -45,6 +47,7 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
   ...COLOURING_COMMANDS,
   ...SCRIPTING_COMMANDS,
   ...KEYBOARD_COMMANDS,
+  options,
   ...COMPARE_COMMANDS,
   ...HELP_COMMANDS,
   ...MACRO_COMMANDS,
@@ -68,5 +71,6 @@ export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise
   ...PROFILE_FEATURES,
   ...COLOURING_FEATURES,
   offerPages,
+  supportMacros,
   runInitialMacros,
 ];

@@ -1,6 +1,6 @@
 import { CHARACTER_MAP } from '../../shared/keyboard/character-map';
 import { KEYMAP_DIALOG } from '../../shared/keyboard/keymap-command';
-import { OPTIONS_DIALOG } from '../../shared/commands/options/options';
+import { OPTIONS_DIALOG } from '../../shared/options/options';
 import { DIFF_DIALOG } from '../../shared/compare/diff';
 import { HELP_DIALOG } from '../../shared/help/help';
 import { TESTER_DIALOG } from '../../shared/help/tester';

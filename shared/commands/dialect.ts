@@ -1,32 +1,22 @@
 // A tab may speak another editor's language. This is all that the engine knows of one.
 
 import { attached } from '../session/attached';
+import { setDialectLook, type DialectLook } from '../session/dialect-look';
 import { EditSession } from '../session/edit-session';
 import type { Message } from '../session/message';
 import type { Tab } from '../session/tab';
-import type { LineCursor } from '../session/view';
-import type { Row } from '../screen/screen';
-import type { Line } from '../text/line';
 import type { EditContext } from './command';
 import type { LineCommand } from './line/line-command';
 
-export interface Dialect {
-  /** For the status bar. */
-  readonly name: string;
+export interface Dialect extends DialectLook {
   /** Runs the command line as it was typed: nothing has been split, trimmed or substituted. */
   enter(context: EditContext, typed: string): Promise<Message | undefined>;
   /** The command line goes ahead of the line commands, as with a command's `timing`. */
   goesFirst?(typed: string): boolean;
   /** Instead of the editor's own. */
   readonly lineCommands?: readonly LineCommand[];
-  /** What stands for a line's number in its line-command area. */
-  numberOf?(line: Line): string | undefined;
-  emphasisOf?(index: number): Row['emphasis'];
-  /** A place that is marked besides the cursor's. */
-  pointer?(): LineCursor;
   /** A question that is open. The next entry answers it, even a blank one, and the step of UNDO lasts until it closes. */
   readonly question?: {
-    /** Stands for "Command >". */
     readonly prompt: string;
     /** What Esc does. */
     interrupt(): Promise<Message | undefined>;
@@ -41,6 +31,7 @@ export function dialectOf(tab: Tab): Dialect | undefined {
 
 export function setDialect(edit: EditSession, dialect: Dialect | undefined): void {
   spoken(edit).dialect = dialect;
+  setDialectLook(edit, dialect);
 }
 
 /** The commands that can be typed in a tab's line-command area. */

@@ -1,4 +1,3 @@
-import { runLineCommandsAndMacros } from '../macros/line-macros';
 import type { EditSession } from '../session/edit-session';
 import { info, isFailure, type Message } from '../session/message';
 import { runHook } from '../session/workspace';
@@ -9,6 +8,7 @@ import type { EditContext } from './command';
 import { dialectOf } from './dialect';
 import { pendingNotice } from './line/cycle';
 import { closeInsertion, insertUnused } from './line/insert-delete';
+import { macroSupportOf } from './macro-support';
 import { settleScrollAmount } from './scroll-amount';
 
 /** `bare`: there was no primary command, and nothing failed. `refused`: what was typed stays to be mended. */
@@ -58,7 +58,7 @@ export class EditCycle implements TabCycle {
   }
 
   async runLineCommands(): Promise<Message | undefined> {
-    const message = await runLineCommandsAndMacros(this.context);
+    const message = await macroSupportOf(this.context.workspace).runLineCommands(this.context);
     if (!isFailure(message)) this.placements = this.context.edit.view.placements;
     return message;
   }

@@ -1,6 +1,6 @@
 // The Enter cycle: typed fields, then line commands, then each primary command, as one step of UNDO.
 
-import { dismissedOf, noteMessages } from '../help/messages';
+import { dismissedOf, noteMessages } from '../session/recent-messages';
 import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
 import { isFailure, messageOf, type Message } from '../session/message';

@@ -9,10 +9,10 @@ import { rowField } from '../keyboard/form-cursor';
 import { widthOf } from '../screen/spans';
 import { EditSession } from '../session/edit-session';
 import { info, isFailure, messageOf, type Message } from '../session/message';
-import { dismissedOf, messagesUpTo } from './messages';
+import { dismissedOf, messagesUpTo } from '../session/recent-messages';
 import { lineSubjects, subjectsNamed, type Subject } from './subjects';
 import { openTutorial } from './tutorial';
-import { commandAtCursor, commandsIn } from './typing';
+import { commandAtCursor, commandsIn } from '../keyboard/typed-command';
 
 /** A link is written as in the manual: `finding.md#sort`. Words are looked for among its headings, then in its text. */
 export type Topic = { readonly subjects: readonly Subject[] } | { readonly link: string } | { readonly words: string };

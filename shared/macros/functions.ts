@@ -1,6 +1,6 @@
 // The functions that programs have besides REXX's own, by their names in capitals. One more entry makes one more.
 
-import { FSS_NAMES } from '../panels/fss/names';
+import { FSS_NAMES } from './fss-names';
 import type { MacroFunction } from './macro';
 import { TSO_FUNCTIONS } from './tso/functions';
 

@@ -1,10 +1,10 @@
-import { messageArea } from '../help/hint';
 import { EditSession } from '../session/edit-session';
 import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
 import { editScreen, type TabScreen } from './edit-screen';
 import { formScreen } from './form-screen';
 import { FormTab } from './form-tab';
+import { messageArea } from './message-area';
 import type { Row, Screen, ScreenCursor, StatusBox } from './screen';
 import { joinPanes, type PaneRows } from './split-screen';
 import { chosenBoxes } from './status-boxes';

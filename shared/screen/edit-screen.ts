@@ -1,4 +1,4 @@
-import { dialectOf } from '../commands/dialect';
+import { dialectLookOf } from '../session/dialect-look';
 import type { EditSession } from '../session/edit-session';
 import type { Workspace } from '../session/workspace';
 import { positionOfColumn } from '../text/cells';
@@ -31,7 +31,7 @@ export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
   const { view } = edit;
   const placed = placedLines(edit);
   const cell = cellOfCursor(edit, view.cursor, placed);
-  const dialect = dialectOf(edit);
+  const dialect = dialectLookOf(edit);
   const pointer = dialect?.pointer && cellOfCursor(edit, dialect.pointer(), placed);
   const text = placed.flatMap(({ line }) => rowsOfLine(edit, line, workspace.settings.banding));
   return {

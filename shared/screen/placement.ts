@@ -1,6 +1,6 @@
 // Between an edit session's cursor and the cells of the screen.
 
-import { dialectOf } from '../commands/dialect';
+import { dialectLookOf } from '../session/dialect-look';
 import { HEADER_ROWS, type EditSession } from '../session/edit-session';
 import { linesOfPage } from '../session/pages';
 import { selectedCommandColumns } from '../session/marking';
@@ -18,7 +18,7 @@ export interface Cell {
 export function headerOf(edit: EditSession): Header {
   const { cursor } = edit.view;
   return {
-    prompt: dialectOf(edit)?.question?.prompt,
+    prompt: dialectLookOf(edit)?.question?.prompt,
     commandLine: edit.commandLine,
     scroll: edit.typedScroll ?? edit.options.scroll,
     cursor: 'line' in cursor ? undefined : cursor,

@@ -1,7 +1,7 @@
 // The line-command area.
 
 import { startsPage } from '../codec/reader';
-import { dialectOf } from '../commands/dialect';
+import { dialectLookOf } from '../session/dialect-look';
 import type { EditSession } from '../session/edit-session';
 import { Flag, kindOf, type Kind, type Line } from '../text/line';
 import type { Role } from './screen';
@@ -36,5 +36,5 @@ export function prefixOf(edit: EditSession, index: number, line: Line): [text: s
     (marks?.noteLetter === undefined ? SPECIAL_FLAGS[kind] : `${marks.noteLetter}NOTE>`) ??
     (flags & Flag.error ? '==ERR>' : flags & Flag.changed ? '==CHG>' : startsPage(end) ? '=PAGE>' : undefined);
   if (flag !== undefined) return [flag.padStart(width, '=').slice(-width), 'flag'];
-  return [dialectOf(edit)?.numberOf?.(line) ?? String(edit.lines.numberOf(index)).padStart(width, '0'), 'number'];
+  return [dialectLookOf(edit)?.numberOf?.(line) ?? String(edit.lines.numberOf(index)).padStart(width, '0'), 'number'];
 }

@@ -1,6 +1,6 @@
 // The rows of an edit session that lie below the header.
 
-import { dialectOf } from '../commands/dialect';
+import { dialectLookOf } from '../session/dialect-look';
 import type { EditSession } from '../session/edit-session';
 import { cellWidth } from '../text/cells';
 import { Flag, isData, kindOf, type Line } from '../text/line';
@@ -54,7 +54,7 @@ export function rowsOfLine(edit: EditSession, index: number, banding: boolean): 
   const inHex = view.heightOf(index) > 1;
   const banded = banding && !inHex && isData(line.flags) && Math.floor((view.rowOf(index) - 1) / BAND_ROWS) % 2 === 1;
   const hidesBelow = view.hide && index + 1 < lines.count && (lines.flags(index + 1) & Flag.excluded) !== 0;
-  const row = { spans: list.spans, banded, hidesBelow, emphasis: dialectOf(edit)?.emphasisOf?.(index) };
+  const row = { spans: list.spans, banded, hidesBelow, emphasis: dialectLookOf(edit)?.emphasisOf?.(index) };
   return inHex ? [row, ...hexRows(edit, line.text)] : [row];
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PAGES } from '../../shared/commands/options/pages';
+import { PAGES } from '../../shared/options/pages';
 import { THEMES } from '../../shared/window/look';
 import { expectNothingSerious } from './axe';
 import { FIRST_CELL, FIRST_ROW, openWindow } from './driver';

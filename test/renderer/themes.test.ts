@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { PEN_SWATCHES, SCHEME_SWATCHES, SCREEN_SWATCHES, variablesIn } from '../../shared/commands/options/swatches';
+import { PEN_SWATCHES, SCHEME_SWATCHES, SCREEN_SWATCHES, variablesIn } from '../../shared/options/swatches';
 import { THEMES } from '../../shared/window/look';
 
 const CSS = ['theme', 'tokens', 'dark-themes']

@@ -1,4 +1,4 @@
-import { withColour, type Swatch } from '../../../shared/commands/options/swatches';
+import { withColour, type Swatch } from '../../../shared/options/swatches';
 import { currentTheme } from '../../appearance';
 import { element } from '../../element';
 import type { Change, Control } from './control';

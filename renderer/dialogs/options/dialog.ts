@@ -1,13 +1,7 @@
-import type { OptionsRequest } from '../../../shared/commands/options/options';
-import {
-  PAGES,
-  settingRows,
-  type CommandRow,
-  type Page,
-  type SettingRow,
-} from '../../../shared/commands/options/pages';
-import { variablesIn, withColour } from '../../../shared/commands/options/swatches';
-import { factorySettings } from '../../../shared/commands/options/values';
+import type { OptionsRequest } from '../../../shared/options/options';
+import { PAGES, settingRows, type CommandRow, type Page, type SettingRow } from '../../../shared/options/pages';
+import { variablesIn, withColour } from '../../../shared/options/swatches';
+import { factorySettings } from '../../../shared/options/values';
 import type { Settings } from '../../../shared/session/settings';
 import { currentTheme } from '../../appearance';
 import { element } from '../../element';
@@ -43,6 +37,7 @@ class OptionsDialog {
     private readonly dialog: HTMLDialogElement,
   ) {
     this.page = request.page;
+    dialog.addEventListener('keydown', ({ key }) => key === 'F3' && dialog.close());
     this.turnTo(this.page);
     this.tabs.get(this.page)?.setAttribute('autofocus', '');
   }

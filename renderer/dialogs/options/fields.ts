@@ -1,5 +1,5 @@
-import type { SettingRow } from '../../../shared/commands/options/pages';
-import { kindOf, readValue, spellValue, type Kind } from '../../../shared/commands/options/values';
+import type { SettingRow } from '../../../shared/options/pages';
+import { kindOf, readValue, spellValue, type Kind } from '../../../shared/options/values';
 import { Refusal } from '../../../shared/session/message';
 import { element } from '../../element';
 import { isFixedPitch, OWN_FONT } from '../../grid/font';

@@ -1,5 +1,5 @@
-import type { SettingRow } from '../../../shared/commands/options/pages';
-import { spellValue } from '../../../shared/commands/options/values';
+import type { SettingRow } from '../../../shared/options/pages';
+import { spellValue } from '../../../shared/options/values';
 import { element } from '../../element';
 import { button, checkbox } from '../controls';
 import type { Change, Control } from './control';

@@ -1,4 +1,4 @@
-import { PANEL } from '../../panels/designer/language';
+import { PANEL } from './panel';
 import type { Language } from '../grammar';
 import { COBOL } from './cobol';
 import { HLASM } from './hlasm';

@@ -1,7 +1,7 @@
-import { macroChangeAction } from '../../macros/change-macro';
 import { info, Refusal } from '../../session/message';
 import { primary } from '../command';
 import { flag, keyword, strings } from '../grammar/operands';
+import { macroSupportOf } from '../macro-support';
 import { changeAction } from '../search/change-action';
 import { searchMemoryOf } from '../search/memory';
 import { paint, REVEALING_SEARCH, side } from '../search/operands';
@@ -41,7 +41,7 @@ export const change = primary({
     const options = { ...operands, shift: operands.shift ?? edit.options.changeShift };
     const actionFor = ({ spec }: Pattern): Action =>
       replacement.type === 'E'
-        ? macroChangeAction(context, replacement.text, options)
+        ? macroSupportOf(context.workspace).changeAction(context, replacement.text, options)
         : changeAction(edit, replacementOf(context, replacement, spec), options);
     const action = actionFor(search.pattern);
     memory.replacement = replacement;

@@ -1,5 +1,5 @@
 import { compactFileManager } from '../../file-manager/primitive';
-import { complete } from '../../help/completion';
+import { complete } from './completion';
 import { excerpt, messageOf, Refusal, suggestion } from '../../session/message';
 import { CHARACTER_MAPS } from '../character-map';
 import { parseMacro } from '../macro';

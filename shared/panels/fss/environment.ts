@@ -7,7 +7,7 @@ import { isVariableName } from '../../rexx';
 import type { CommandResult } from '../../rexx/system';
 import { excerpt } from '../../session/message';
 import { FSS_FUNCTIONS } from './functions';
-import type { FssName } from './names';
+import type { FssName } from '../../macros/fss-names';
 
 /** `call` runs the function that does the work. `valueOf` gives a variable's value, or else the words as they stand. */
 type Command = (

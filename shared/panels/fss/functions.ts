@@ -9,7 +9,7 @@ import { attributeOf, codeOfKey } from './attributes';
 import { fmtcolum } from './columns';
 import { fmtlist } from './list';
 import { fmtmenu, fssmenu } from './menus';
-import type { FssName } from './names';
+import type { FssName } from '../../macros/fss-names';
 import { currentScreen, fssOf, wholeNumber, type FssScreen } from './screen';
 
 type Arguments = Parameters<MacroFunction>[0];

@@ -1,7 +1,7 @@
 // Every setting's place in OPTIONS. What values a setting can have comes from its field in session/settings.ts.
 
-import { STATUS_CHOICES } from '../../screen/status-boxes';
-import type { Settings } from '../../session/settings';
+import { STATUS_CHOICES } from '../screen/status-boxes';
+import type { Settings } from '../session/settings';
 import { PEN_SWATCHES, SCREEN_SWATCHES, SCHEME_SWATCHES, type Swatch } from './swatches';
 
 export interface SettingRow {

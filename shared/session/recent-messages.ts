@@ -1,8 +1,8 @@
 // The screen has room for the last message of a chain alone, and for the start of a long one. HELP shows the rest.
 
-import { attached } from '../session/attached';
-import type { Message } from '../session/message';
-import type { Tab } from '../session/tab';
+import { attached } from './attached';
+import type { Message } from './message';
+import type { Tab } from './tab';
 
 const chains = new WeakMap<Message, readonly Message[]>();
 

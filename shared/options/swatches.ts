@@ -1,9 +1,9 @@
 // The colours of a theme that the user can change. Each is a variable of the style sheets, without its dashes.
 
-import type { Token } from '../../colour/grammar';
-import type { Role } from '../../screen/screen';
-import type { Settings } from '../../session/settings';
-import { PENS } from '../../text/pens';
+import type { Token } from '../colour/grammar';
+import type { Role } from '../screen/screen';
+import type { Settings } from '../session/settings';
+import { PENS } from '../text/pens';
 
 /** What it does not have of its own is the ordinary text's. */
 export interface Swatch {

@@ -1,7 +1,7 @@
 // The colouring of a panel's text.
 
-import type { Grammar } from '../../colour/grammar';
-import { Scanner, wordSet } from '../../colour/scanner';
+import type { Grammar } from '../grammar';
+import { Scanner, wordSet } from '../scanner';
 
 interface State {
   readonly section: string;

@@ -1,7 +1,7 @@
 // Where the user is in what stands on the command line.
 
 import { splitChain } from '../commands/grammar/tokens';
-import { fieldAt } from '../keyboard/field';
+import { fieldAt } from './field';
 import type { Workspace } from '../session/workspace';
 import { offsetOfColumn } from '../text/columns';
 

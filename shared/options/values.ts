@@ -1,8 +1,8 @@
 // The values that a setting can have, and how they are read from what the user types.
 
 import * as z from 'zod/mini';
-import { excerpt, Refusal } from '../../session/message';
-import { SETTINGS_FORMAT, type Settings } from '../../session/settings';
+import { excerpt, Refusal } from '../session/message';
+import { SETTINGS_FORMAT, type Settings } from '../session/settings';
 import type { SettingRow } from './pages';
 
 export type Kind =

@@ -1,13 +1,13 @@
-import { syntaxOf, type Context, type PrimaryCommand } from '../commands/command';
-import { splitName } from '../commands/grammar/tokens';
-import type { Primitive } from '../keyboard/primitive';
-import { EditSession } from '../session/edit-session';
-import { excerpt, info, warning, type Message } from '../session/message';
-import type { Tab } from '../session/tab';
-import type { Workspace } from '../session/workspace';
-import { characterCount } from '../text/columns';
-import { Flag } from '../text/line';
-import { beforeCursor, commandsIn } from './typing';
+import { syntaxOf, type Context, type PrimaryCommand } from '../../commands/command';
+import { splitName } from '../../commands/grammar/tokens';
+import type { Primitive } from '../primitive';
+import { EditSession } from '../../session/edit-session';
+import { excerpt, info, warning, type Message } from '../../session/message';
+import type { Tab } from '../../session/tab';
+import type { Workspace } from '../../session/workspace';
+import { characterCount } from '../../text/columns';
+import { Flag } from '../../text/line';
+import { beforeCursor, commandsIn } from '../typed-command';
 
 const SYSTEM_LABELS = ['.ZCSR', '.ZFIRST', '.ZLAST'];
 /** COMPARE can leave many thousands. */

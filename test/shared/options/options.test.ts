@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { OPTIONS_DIALOG, type OptionsRequest } from '../../../../shared/commands/options/options';
-import { PAGES, settingRows } from '../../../../shared/commands/options/pages';
-import { factorySettings, kindOf, readValue, spellValue } from '../../../../shared/commands/options/values';
-import { editing } from '../../../support/editing';
+import { OPTIONS_DIALOG, type OptionsRequest } from '../../../shared/options/options';
+import { PAGES, settingRows } from '../../../shared/options/pages';
+import { factorySettings, kindOf, readValue, spellValue } from '../../../shared/options/values';
+import { editing } from '../../support/editing';
 
 const ROWS = PAGES.flatMap(settingRows);
 
