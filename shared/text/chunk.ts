@@ -1,3 +1,4 @@
+import { DecodedBlocks } from './decoded-blocks';
 import { Flag, isData, type Line, type Marks } from './line';
 
 /** The text of some lines in one string. Line `i` is `text.slice(starts[i], starts[i + 1] - 1)`; "\n" follows each. */
@@ -39,27 +40,12 @@ export interface Totals {
   readonly anyFlags: number;
 }
 
-/**
- * Only this many stored blocks are kept decoded, so that a large file costs little more than its bytes. They are in a
- * ring, since the tables that a busy Map casts off would keep every block alive until the next full collection.
- */
-const DECODED_LIMIT = 32;
-const recent: StoredBlock[] = [];
-const decoded: Block[] = [];
-let latest = 0;
-let decodings = 0;
+/** A pass over many lines keeps few blocks, so that they die young. Each row of a screen may need a block of its own. */
+const passed = new DecodedBlocks<StoredBlock, Block>(4);
+const visited = new DecodedBlocks<StoredBlock, Block>(64);
 
 function decode(stored: StoredBlock): Block {
-  if (recent[latest] === stored) return decoded[latest]!;
-  let slot = recent.indexOf(stored);
-  if (slot < 0) {
-    const block = stored.decode();
-    slot = decodings++ % DECODED_LIMIT;
-    recent[slot] = stored;
-    decoded[slot] = block;
-  }
-  latest = slot;
-  return decoded[slot]!;
+  return passed.get(stored) ?? passed.add(stored, visited.get(stored) ?? stored.decode());
 }
 
 /** The totals of the first `count` lines. Without flags, all are plain data lines. */
@@ -95,6 +81,12 @@ export class Chunk {
 
   get block(): Block {
     return 'decode' in this.body ? decode(this.body) : this.body;
+  }
+
+  /** Keeps the text decoded for a while, for a reader that may come back to it. */
+  kept(): this {
+    if ('decode' in this.body && !visited.get(this.body)) visited.add(this.body, decode(this.body));
+    return this;
   }
 
   flagsAt(i: number): number {

@@ -59,7 +59,7 @@ export class Lines {
 
   text(index: number): string {
     const { chunk, start } = this.chunkAt(index);
-    return chunk.textAt(index - start);
+    return chunk.kept().textAt(index - start);
   }
 
   marks(index: number): Marks | undefined {
@@ -69,7 +69,7 @@ export class Lines {
 
   line(index: number): Line {
     const { chunk, start } = this.chunkAt(index);
-    return chunk.lineAt(index - start);
+    return chunk.kept().lineAt(index - start);
   }
 
   chunkAt(index: number): tree.PlacedChunk {
