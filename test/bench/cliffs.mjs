@@ -68,9 +68,6 @@ function members(folder, files) {
   return ['m0.txt'];
 }
 
-/** Entries that type a block command on two lines, without the Enter that runs it. */
-const block = (command, first, last) => [`LINE '${command}' .${first}`, `LINE '${command}' .${last}`];
-
 /** `share` is the size as a share of the benchmark's lines. `says` is a message that shows that the work was done. */
 const CLIFFS = [
   { name: 'picture change', input: orders, entries: [`CHANGE ALL P'##/##/' P'==-==-'`], says: /Changed/ },
@@ -103,8 +100,8 @@ const CLIFFS = [
   {
     name: 'block move of half the file',
     input: orders,
-    entries: (lines) => [`{M${lines / 2}}`],
-    says: /Saved/,
+    entries: (lines) => [`LINE M${lines / 2} .1`, `LINE A .${lines}`, `FIND 00000001 73 80 ALL .${lines / 2 + 1}`],
+    says: /Found '00000001'/,
   },
   {
     name: 'multi-edit, CHANGE',

@@ -38,3 +38,12 @@ test.each([[[]], [[0, 1, 0]], [[SLICE_BYTES]], [[SLICE_BYTES - 1, 1, 1]], [[7, 4
     expect(Math.max(0, ...crossed)).toBeLessThanOrEqual(SLICE_BYTES);
   },
 );
+
+test('the path of a streamed file is given once, and no other transfer has one', async () => {
+  const transfers = new Transfers({
+    fileInfo: async () => ({ kind: 'file', size: 9 * SLICE_BYTES, modified: 0, stamp: '', writable: true }),
+  } as never);
+  const { transfer } = (await transfers.beginRead('/large', true)) as { transfer: number };
+  expect(transfers.takeStreamed(transfers.beginWrite())).toBeUndefined();
+  expect([transfers.takeStreamed(transfer), transfers.takeStreamed(transfer)]).toEqual(['/large', undefined]);
+});

@@ -40,12 +40,12 @@ export async function inWindow({ program, args, cwd, env }, file, use) {
   }
 }
 
-/** Waits until a row shows the answer, which must not be on the screen before. */
+/** Waits until the page shows the answer, which must not be on the screen before. */
 async function command(page, text, answer) {
   await page.keyboard.press('Home');
   await page.keyboard.insertText(text);
   await page.keyboard.press('Enter');
-  await page.waitForFunction((wanted) => document.querySelector('main').textContent.includes(wanted), answer, {
+  await page.waitForFunction((wanted) => document.body.textContent.includes(wanted), answer, {
     polling: 50,
   });
 }

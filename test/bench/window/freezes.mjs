@@ -7,8 +7,8 @@ import { judge, ms } from '../report.mjs';
 import { inWindow, onDesktop } from './desktop.mjs';
 
 /** Each with a part of its answer. They run in this order in one window. */
-const COMMANDS = [
-  ['EDIT orders.cbl', 'PENDING'],
+const commandsFor = (lines) => [
+  ['EDIT orders.cbl', `Lines: ${lines}`],
   ['CHANGE ALL PENDING SHIPPED', 'Changed'],
   ['SAVE', 'Saved'],
   [`CHANGE ALL P'##/##/####' M"7-10 '-' 1-2 '-' 4-5"`, 'Changed'],
@@ -18,8 +18,8 @@ const COMMANDS = [
   ['X ALL', 'Excluded'],
   ['FIND ALL ERROR', 'Found'],
   ['DELETE ALL X', 'Deleted'],
-  ['UNDO', 'Undo'],
-  ['CUT ALL', 'Cut'],
+  ['UNDO', 'Undone'],
+  ['CUT ALL', 'Copied'],
 ];
 
 /** Runs in the page. */
@@ -41,10 +41,10 @@ function watchFreezes() {
 /** Crash recovery writes its journal a moment after a command, and that counts too. */
 const AFTERMATH_MS = 1500;
 
-async function timeCommands(page, command) {
+async function timeCommands(commands, page, command) {
   await page.evaluate(watchFreezes);
   const results = [];
-  for (const [text, answer] of COMMANDS) {
+  for (const [text, answer] of commands) {
     const began = performance.now();
     await command(text, answer);
     const time = performance.now() - began;
@@ -56,13 +56,14 @@ async function timeCommands(page, command) {
 
 export async function freezes({ folder, lines, runs }) {
   writeExtract(join(folder, 'small.cbl'), 4);
+  const commands = commandsFor(lines);
   await onDesktop(folder, async (desktop) => {
     const session = () => {
       writeExtract(join(folder, 'orders.cbl'), lines);
-      return inWindow(desktop, 'small.cbl', timeCommands);
+      return inWindow(desktop, 'small.cbl', (...window) => timeCommands(commands, ...window));
     };
     const [sessions] = await inTurns(Math.min(runs, 3), [session]);
-    for (const [i, [text]] of COMMANDS.entries()) {
+    for (const [i, [text]] of commands.entries()) {
       const [time, freeze] = ['time', 'freeze'].map((figure) => median(sessions.map((results) => results[i][figure])));
       judge(text.slice(0, 46), freeze, 100, `the command takes ${ms(time)}`, ms);
     }

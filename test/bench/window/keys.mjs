@@ -69,7 +69,7 @@ export async function keys({ folder, lines, runs, chosen }) {
     const session = (file) => () =>
       inWindow(desktop, file, async (page, command) => {
         await command('X ALL EAST', 'Excluded');
-        check((await page.locator('.row [class*="token-"]').count()) > 0, 'The text is not coloured.');
+        check((await page.locator('.row [data-token]').count()) > 0, 'The text is not coloured.');
         const results = [];
         for (const work of works) results.push(await timeKeys(page, work));
         return results;
