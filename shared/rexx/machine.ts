@@ -3,7 +3,15 @@ import { asRexxError, Leave, type RexxError, rexxError } from './errors';
 import { MESSAGES } from './messages';
 import { callInternal, callTrap, endInterpret, mainFrame, programFrame, signalTrap } from './runtime/control';
 import { DataStack } from './runtime/data-stack';
-import { type Arguments, type Frame, type Program, type Runner, Signalled, TO_RESULT } from './runtime/frame';
+import {
+  type Arguments,
+  type Frame,
+  type Program,
+  type Reserved,
+  type Runner,
+  Signalled,
+  TO_RESULT,
+} from './runtime/frame';
 import { Streams } from './runtime/streams';
 import { announceClause, pauseForUser } from './runtime/tracing';
 import { RC, variableAt } from './runtime/variables';
@@ -31,6 +39,7 @@ class Unwound {}
 export class Machine implements Runner {
   readonly stack: DataStack;
   readonly streams: Streams;
+  readonly reserved: Reserved = { '.RC': undefined, '.RS': undefined, '.RESULT': undefined, '.SIGL': undefined };
   frame: Frame;
   randomState: number | undefined;
   traceCount = 0;

@@ -22,6 +22,8 @@ export function compileExpression(emitter: Emitter, expression: Expression): Eva
     }
     case 'variable':
       return emitter.shown('>V>', compileVariable(emitter, expression.name));
+    case 'reserved':
+      return emitter.shown('>V>', (frame) => frame.runner.reserved[expression.name] ?? expression.name);
     case 'prefix':
       return emitter.shown('>P>', prefixOperation(expression.operator, compileExpression(emitter, expression.operand)));
     case 'binary': {

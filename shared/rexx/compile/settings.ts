@@ -24,8 +24,8 @@ export function changeNumeric(
     fuzz = toWhole(value ?? 0, numeric) ?? -1;
     if (fuzz < 0) throw rexxError(26, 6, value!);
   } else {
-    digits = toWhole(value ?? 9, numeric) ?? 0;
-    if (digits < 1) throw rexxError(26, 5, value!);
+    digits = toWhole(value ?? 9, numeric) ?? -1;
+    if (digits < 0) throw rexxError(26, 5, value!);
     if (digits > MAX_DIGITS) throw rexxError(33, 2, digits);
   }
   if (fuzz >= digits) throw rexxError(33, 1, digits, fuzz);

@@ -1,6 +1,6 @@
 import { type RexxError, rexxError } from '../errors';
 import { checkLength } from '../limits';
-import { type Decimal, parseDecimal, round } from '../numbers/decimal';
+import { type Decimal, parseDecimal, round, stripZeros } from '../numbers/decimal';
 import { toWhole } from '../numbers/operators';
 import type { Arguments, Frame } from '../runtime/frame';
 import { text, upper, type Value } from '../values';
@@ -38,7 +38,9 @@ export class Call {
   number(index: number): Decimal {
     const number = parseDecimal(this.args[index] ?? '');
     if (!number) throw this.badArgument(11, index);
-    return round(number, this.frame.numeric.digits);
+    const { digits } = this.frame.numeric;
+    if (number.length > digits && stripZeros(number).length > digits) this.frame.lostDigits(this.text(index));
+    return round(number, digits);
   }
 
   whole(index: number, fallback = 0): number {

@@ -58,11 +58,14 @@ function format(call: Call): Value {
   const { digits, engineering } = call.frame.numeric;
   const [before, after, exponentWidth] = [1, 2, 3].map((i) => (call.has(i) ? call.length(i) : undefined));
   const trigger = call.count(4, digits);
-  const exponential = exponentWidth !== 0 && (trigger === 0 || needsExponent(number, trigger));
+  const isExponential = (shown: Decimal): boolean =>
+    exponentWidth !== 0 && (trigger === 0 || needsExponent(shown, trigger));
+  let exponential = isExponential(number);
   const exponentOf = (shown: Decimal): number => (exponential ? shownExponent(shown, engineering) : 0);
   if (after !== undefined) {
     const rounded = roundAt(number, exponentOf(number) - after);
-    // A carry can raise the exponent, and leave one zero too many.
+    // A carry can pass the trigger, raise the exponent, and leave one zero too many.
+    exponential ||= magnitude(rounded) > trigger && isExponential(rounded);
     number = magnitude(rounded) > magnitude(number) ? truncateAt(rounded, exponentOf(rounded) - after) : rounded;
   }
   const exponent = exponentOf(number);

@@ -1,4 +1,5 @@
 import { MESSAGES } from '../messages';
+import { magnitude, plainParts } from '../numbers/decimal';
 import { changeTrace, describeTrace, TRACE_LETTERS } from '../runtime/trace-setting';
 import { isConstant, isSymbol } from '../syntax/symbols';
 import { type Task, wait } from '../task';
@@ -21,8 +22,8 @@ function argument(call: Call): Value {
   if (call.args.length === 0) return args.length;
   if (!call.has(0)) throw call.error(5, 1);
   const value = args[call.position(0) - 1];
-  if (!call.has(1)) return value ?? '';
-  return Number((call.option(1, 'EO') === 'E') === (value !== undefined));
+  const option = call.option(1, 'NEO');
+  return option === 'N' ? (value ?? '') : Number((option === 'E') === (value !== undefined));
 }
 
 function describeCondition(call: Call): string {
@@ -38,10 +39,10 @@ function describeCondition(call: Call): string {
 }
 
 function errorText(call: Call): string {
-  call.number(0);
+  const number = call.number(0);
   call.option(1, 'NS');
-  const [, code, subcode = ''] = /^\+? *(\d+)(?:\.(\d*))?$/.exec(call.text(0).trim()) ?? [];
-  if (!(Number(code) <= 99)) throw call.error(17, call.text(0));
+  if (number.negative || magnitude(number) > 2) throw call.error(17, call.text(0));
+  const [code, subcode] = plainParts(number);
   return MESSAGES[Number(subcode) === 0 ? Number(code) : `${Number(code)}.${subcode}`] ?? '';
 }
 

@@ -62,7 +62,7 @@ function space(call: Call): string {
   return result;
 }
 
-/** Pads that do not divide evenly go to the leftmost gaps. */
+/** Pads that do not divide evenly go to the gaps in the middle. */
 function justify(call: Call): string {
   const length = call.length(1);
   const pad = call.character(2);
@@ -70,7 +70,10 @@ function justify(call: Call): string {
   const gaps = words.length - 1;
   if (gaps < 1) return (words[0] ?? '').padEnd(length, pad);
   const spare = length - words.join('').length;
-  const gapAfter = (i: number): string => pad.repeat(Math.floor(spare / gaps) + (i < spare % gaps ? 1 : 0));
+  const extra = spare % gaps;
+  const first = Math.floor((gaps - extra) / 2);
+  const gapAfter = (i: number): string =>
+    pad.repeat(Math.floor(spare / gaps) + (i >= first && i < first + extra ? 1 : 0));
   return words.map((each, i) => (i < gaps ? each + gapAfter(i) : each)).join('');
 }
 

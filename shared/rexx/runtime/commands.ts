@@ -24,7 +24,9 @@ export function* runCommand(frame: Frame, { name, connection }: Environment, com
 
 function conclude(frame: Frame, command: string, { rc, condition, stop }: CommandResult): void {
   if (stop) return frame.runner.stop();
-  variableAt(frame.scope, RC).value = canonical(`${rc}`);
+  const { reserved } = frame.runner;
+  variableAt(frame.scope, RC).value = reserved['.RC'] = canonical(`${rc}`);
+  reserved['.RS'] = condition === 'FAILURE' ? -1 : condition ? 1 : 0;
   if (!condition) return;
   const { letter } = frame.settings.trace;
   const tracedNow = letter === 'E' || (condition === 'FAILURE' && 'NF'.includes(letter));

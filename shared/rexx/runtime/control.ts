@@ -55,7 +55,7 @@ export function callInternal(frame: Frame, label: string, args: Arguments, desti
   const callee = new Frame(runner, program, frame, label, args, destination, scope, frame.numeric, frame.settings);
   callee.entry = findLabel(frame, label);
   callee.goTo(program.unit, callee.entry);
-  variableAt(scope, SIGL).value = frame.line;
+  variableAt(scope, SIGL).value = runner.reserved['.SIGL'] = frame.line;
   return (runner.frame = callee);
 }
 
@@ -77,7 +77,7 @@ export function* callOutside(frame: Frame, name: string, args: Arguments, destin
 }
 
 export function deliver(frame: Frame, name: string, destination: number, value: Value | undefined): void {
-  if (destination === TO_RESULT) variableAt(frame.scope, RESULT).value = value;
+  if (destination === TO_RESULT) variableAt(frame.scope, RESULT).value = frame.runner.reserved['.RESULT'] = value;
   else if (destination !== TO_NOWHERE) {
     if (value === undefined) throw rexxError(44, 1, name);
     frame.temporaries[destination] = value;
@@ -101,7 +101,7 @@ export function programFrame(frame: Frame): Frame {
 
 export function signal(frame: Frame, label: string, line = frame.line): void {
   const target = findLabel(frame, label);
-  variableAt(frame.scope, SIGL).value = line;
+  variableAt(frame.scope, SIGL).value = frame.runner.reserved['.SIGL'] = line;
   for (; frame.resumption; frame.resumption = frame.resumption.outer) frame.depth--;
   frame.loops = [];
   frame.goTo(frame.program.unit, target);
@@ -115,7 +115,7 @@ export function signalTrap(frame: Frame, condition: Condition): void {
 
 export function callTrap(frame: Frame, condition: Condition): void {
   const handler = callInternal(frame, condition.trap.label, [], TO_NOWHERE);
-  variableAt(frame.scope, SIGL).value = condition.line;
+  variableAt(frame.scope, SIGL).value = frame.runner.reserved['.SIGL'] = condition.line;
   handler.setTrap(condition.name, { ...condition.trap, delayed: true });
   handler.change({ condition });
 }

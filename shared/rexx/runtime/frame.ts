@@ -1,7 +1,7 @@
 import { type RexxError, rexxError } from '../errors';
 import type { Numeric, NumericContext } from '../numbers/operators';
 import { isVariableName } from '../syntax/symbols';
-import type { Clause, ConditionName, Connection } from '../syntax/tree';
+import type { Clause, ConditionName, Connection, Expression } from '../syntax/tree';
 import type { Caller, Instant, RexxSystem, Source } from '../system';
 import { perform, type Task } from '../task';
 import { text, upper, type Value } from '../values';
@@ -96,11 +96,15 @@ interface Resumption {
 export const TO_RESULT = -1;
 export const TO_NOWHERE = -2;
 
+/** ANSI's reserved symbols, which no PROCEDURE hides and no program can set. */
+export type Reserved = Record<Extract<Expression, { kind: 'reserved' }>['name'], Value | undefined>;
+
 /** What steps ask of the machine that runs them. */
 export interface Runner {
   readonly system: RexxSystem;
   readonly stack: DataStack;
   readonly streams: Streams;
+  readonly reserved: Reserved;
   frame: Frame;
   randomState: number | undefined;
   /** From TRACE n: pauses to skip, or if negative, clauses to hide. */

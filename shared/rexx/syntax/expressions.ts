@@ -2,7 +2,7 @@ import { rexxError } from '../errors';
 import { isMark } from './clauses';
 import type { Cursor } from './cursor';
 import { isConstant } from './symbols';
-import type { Expression, Invocation } from './tree';
+import { type Expression, type Invocation, RESERVED } from './tree';
 
 const COMPARISON = 3;
 const CONCATENATION = 4;
@@ -77,6 +77,8 @@ function term(cursor: Cursor, stops: readonly string[]): Expression {
   if (cursor.peek()?.spaced === false && cursor.takeMark('(')) {
     return closed(cursor, { kind: 'call', name: token.value, quoted, args: argumentList(cursor) });
   }
+  const reserved = quoted ? undefined : RESERVED.find((name) => name === token.value);
+  if (reserved) return { kind: 'reserved', name: reserved };
   return quoted || isConstant(token.value) ? literal(token.value) : { kind: 'variable', name: token.value };
 }
 

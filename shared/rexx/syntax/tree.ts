@@ -18,9 +18,12 @@ export interface Invalid {
   readonly error: RexxError;
 }
 
+export const RESERVED = ['.RC', '.RS', '.RESULT', '.SIGL'] as const;
+
 export type Expression =
   | { readonly kind: 'literal'; readonly value: string }
   | { readonly kind: 'variable'; readonly name: string }
+  | { readonly kind: 'reserved'; readonly name: (typeof RESERVED)[number] }
   | { readonly kind: 'prefix'; readonly operator: string; readonly operand: Expression }
   | { readonly kind: 'binary'; readonly operator: string; readonly left: Expression; readonly right: Expression }
   | ({ readonly kind: 'call' } & Invocation)
