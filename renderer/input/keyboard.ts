@@ -59,7 +59,12 @@ function onText(field: HTMLTextAreaElement, listener: (text: string) => void): v
 
 function keepFocus(field: HTMLElement): void {
   field.focus();
-  onDialogChange(() => isDialogOpen() || field.focus());
+  onDialogChange(() => {
+    if (isDialogOpen()) return;
+    // A dialog may take the page's caret with it. The field then has the focus but gets no text, until it is focused afresh.
+    field.blur();
+    field.focus();
+  });
   // Left alone, Tab would leave the field and a tap of Alt would move to the menu bar.
   for (const type of ['keydown', 'keyup'] as const) {
     field.addEventListener(type, (event) => {
