@@ -10,7 +10,7 @@ const SEVERE = 20;
 const SHORT_MESSAGE = 24;
 
 /** A macro did not reach its end. The message says where already, so its callers add nothing to it. */
-class Ended extends Failed {}
+export class Ended extends Failed {}
 
 function failed(error: unknown, command: string, { macro, caller }: Request): CommandResult {
   if (error instanceof Stopped) macro.run.stopped = true;

@@ -2,31 +2,39 @@
 
 import type { Context, EditContext } from '../commands/command';
 import type { Source } from '../rexx/system';
+import { attached } from '../session/attached';
 import { failure, info, type Message } from '../session/message';
 import { Stopped } from '../session/work';
+import type { Workspace } from '../session/workspace';
 import type { Extent } from '../text/line';
 import { exitCodeOf, valueOf } from './dialog-errors';
 import { withRun } from './execution';
 import { Editing } from './isredit/editing';
 import { modesOf, restoreModes } from './isredit/user-state';
 import { macroFolders, sourceOf } from './library';
-import { Macro, type MacroRun } from './macro';
+import { DEEPEST_LEVEL, Macro, type MacroRun } from './macro';
 import { terminalOf } from './output-pane';
 import { Failed } from './return-codes';
 
+/** A macro that opens a file with a macro starts a run inside its own, with levels that count from 1 again. */
+const nestingOf = attached((_owner: Workspace) => ({ runs: 0 }));
+
 /** As `withRun`, in the editor. */
-export function withEditorRun<T>(
+export async function withEditorRun<T>(
   context: Context,
   editing: Editing | undefined,
   work: (run: MacroRun) => Promise<T>,
 ): Promise<T> {
   const { storage, folder, settings, work: pacing } = context.workspace;
   const terminal = terminalOf(context.workspace, () => editing?.settle());
+  const nesting = nestingOf(context.workspace);
+  if (nesting.runs >= DEEPEST_LEVEL) throw new Failed(24, `Macros are nested more than ${DEEPEST_LEVEL} deep`);
+  nesting.runs++;
   return withRun(
     { storage, folder, terminal, context, editing, pause: () => pacing.pace(0) },
     () => macroFolders(storage, settings),
     work,
-  );
+  ).finally(() => nesting.runs--);
 }
 
 /** The exit code, or why the macro did not reach its end. */

@@ -3,10 +3,9 @@
 import type { Awaitable, CommandResult } from '../../rexx/system';
 import { excerpt, Refusal } from '../../session/message';
 import { openFile } from '../../session/opening';
-import { runNested, underErrorControl } from '../dialog-errors';
+import { Ended, runNested, underErrorControl } from '../dialog-errors';
 import { keywordOperands, operandNamed, splitVerb } from '../keyword-operands';
 import type { Request } from '../macro';
-import { Failed } from '../return-codes';
 import { tso } from '../tso/commands';
 import { dataSetNamed } from '../tso/data-sets';
 import { withVariables } from '../variable-scan';
@@ -58,7 +57,7 @@ function opening(mode: 'edit' | 'view' | 'browse'): Service {
     const parm = operandNamed(operands, 'PARM')?.value;
     const parameters = (parm && request.caller.get(parm)) ?? '';
     const message = initial ? await shell.run(`%${initial} ${parameters}`) : undefined;
-    if (message?.severity === 'error') throw new Failed(20, message.text);
+    if (message?.severity === 'error') throw new Ended(20, message.text);
   };
 }
 

@@ -14,7 +14,6 @@ import {
   editorOperands,
   isPointer,
   lineOf,
-  padded,
   wordsOf,
   type Call,
   type Statement,
@@ -142,10 +141,8 @@ export const FILES: Statements = {
   DATA_WIDTH: { query: ({ editing }) => [asColumn(editing.width)] },
   BLKSIZE: { query: ({ editing }) => [asColumn(editing.recordLength)] },
   RECFM: { query: recordFormat },
-  // A file has no volume, and no statistics to hold a version and a level.
+  // A file has no volume.
   VOLUME: { query: () => ['', '', ''] },
-  VERSION: { query: () => [padded(1, 3)] },
-  LEVEL: { query: () => [padded(0, 3)] },
   SESSION: { query: ({ editing }) => [editing.edit.readOnly ? 'VIEW' : 'EDIT', '****'] },
   DATA_CHANGED: {
     query({ editing }) {

@@ -9,7 +9,7 @@ const WIDEST_TEMPLATE = 1_000_000;
 
 /** One term, and the + or the end that follows it. */
 const TERM =
-  /\s*(?:(['"])(?<quoted>.*?)\1|\((?<variable>[^()\s]+)\s*\)|<(?<template>(?:'[^']*'|"[^"]*"|[^>])*)>|(?<keyword>LINE|MASKLINE|TABSLINE)(?:\s+(?<pointer>[^\s+]+))?|(?<simple>[^\s,'"][^\s,]*))\s*(?:\+|$)/isy;
+  /\s*(?:(['"])(?<quoted>.*?)\1|\(\s*(?<variable>[^()\s]+)\s*\)|<(?<template>(?:'[^']*'|"[^"]*"|[^>])*)>|(?<keyword>LINE|MASKLINE|TABSLINE)(?:\s+(?<pointer>[^\s+]+))?|(?<simple>[^\s,'"][^\s,]*))\s*(?:\+|$)/isy;
 const TEMPLATE_ITEM = /(['"])(.*?)\1(?=[\s,]|$)|\(([^()]*)\)|[^\s,]+/gs;
 
 function variable({ caller }: Call, name: string): string {

@@ -7,7 +7,7 @@ import { Refusal } from '../../session/message';
 import type { ProfileValues } from '../../session/profile';
 import { Failed } from '../return-codes';
 import { failingWith, onOrOff } from './control';
-import { asColumn, valuesOf, wholeNumber, type Call, type Statement, type Statements } from './statement';
+import { asColumn, padded, valuesOf, wholeNumber, type Call, type Statement, type Statements } from './statement';
 
 const word = (on: boolean): string => (on ? 'ON' : 'OFF');
 
@@ -43,6 +43,32 @@ function profileSwitch(key: 'autonum' | 'hex' | 'tabs', ...seconds: string[]): S
   return {
     query: ({ editing: { edit } }) => [word(edit.options[key]), (edit.options[key] && seconds[0]) || ''],
     run: (call) => changeProfile(call.editing.edit, { [key]: switchOf(call, ...seconds) }),
+  };
+}
+
+const tabsSwitch = profileSwitch('tabs', 'STD', 'ALL');
+
+/** A logical tab character is for typing on a 3270, and is passed over. */
+const tabs: Statement = {
+  ...tabsSwitch,
+  run: (call) =>
+    tabsSwitch.run?.({
+      ...call,
+      operands: valuesOf(call)
+        .filter((it) => it.length > 1)
+        .join(' '),
+    }),
+};
+
+/** A file has no statistics to hold it, so it is only kept to be read back. */
+function statistic(name: string, usual: number): Statement {
+  return {
+    query: ({ editing }) => idleModesOf(editing.edit).get(name) ?? [padded(usual, 3)],
+    run(call) {
+      const value = wholeNumber(valuesOf(call)[0] ?? '');
+      if (value < usual || value > 99) throw new Failed(12, `${name} takes a number from ${usual} to 99`);
+      idleModesOf(call.editing.edit).set(name, [padded(value, 3)]);
+    },
   };
 }
 
@@ -108,7 +134,7 @@ export const MODES: Statements = {
   },
   AUTONUM: profileSwitch('autonum'),
   HEX: profileSwitch('hex', 'VERT', 'DATA'),
-  'TABS TAB': profileSwitch('tabs', 'STD', 'ALL'),
+  'TABS TAB': tabs,
   PRESERVE: {
     query: ({ editing }) => [word(editing.edit.options.preserve !== 'OFF')],
     async run(call) {
@@ -135,7 +161,9 @@ export const MODES: Statements = {
       const words = valuesOf(call).filter((it) => !/^\d*$/.test(it));
       const [name] = words.filter((it) => !/^((UN)?LOCK|RESET)$/.test(it));
       if (name !== undefined) edit.profile = await context.workspace.profiles.named(name);
-      if (name === undefined && !words.some((it) => it.endsWith('LOCK')))
+      // A count of 0 asks for no profile lines.
+      const hidden = words.length === 0 && valuesOf(call).some((it) => /^0+$/.test(it));
+      if (name === undefined && !hidden && !words.some((it) => it.endsWith('LOCK')))
         await call.editing.command('PROFILE', words.join(' '));
       else if (words.some((it) => it.endsWith('LOCK'))) await changeProfile(edit, { locked: words.includes('LOCK') });
     },
@@ -148,6 +176,8 @@ export const MODES: Statements = {
     // IBM's 8: the language or the option is not available.
     run: (call) => call.editing.command('HILITE', valuesOf(call).join(' ')).then(() => 0, failingWith(8)),
   },
+  'VERSION VERS VER': statistic('VERSION', 1),
+  'LEVEL LEV': statistic('LEVEL', 0),
   AUTOLIST: idle('AUTOLIST', ['OFF']),
   'NOTES NOTE': idle('NOTES', ['ON']),
   'NULLS NULL': idle('NULLS', ['ON', 'STD'], 'STD', 'ALL'),

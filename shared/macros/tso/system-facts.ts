@@ -38,6 +38,9 @@ export const SYSVARS: Facts = {
   SYSRACF: () => 'NOT INSTALLED',
   SYSLRACF: () => '',
   SYSHSM: () => '',
+  SYSJES: () => '*INACTIVE*',
+  // Programs compare it with the level that brought a feature, so it is that of the TSO/E that these functions follow.
+  SYSTSOE: () => '4050',
   SYSPCMD: () => 'EXEC',
   SYSSCMD: () => '',
 };
