@@ -58,12 +58,12 @@ export const PRIMARY_COMMANDS: readonly PrimaryCommand[] = [
 ];
 
 /** What loads its stored state or adds its hooks when the editor starts. */
-export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise<void> | void)[] = [
+export const FEATURES: readonly ((workspace: Workspace, shell: Shell) => Promise<unknown> | void)[] = [
   (workspace) => keymapOf(workspace).load(),
   installFileManager,
   conformCaps,
   ...FILE_FEATURES,
-  async (workspace) => void (await variablesOf(workspace).load()),
+  (workspace) => variablesOf(workspace).load(),
   numberWhenSaving,
   followDefinitions,
   showHints,
