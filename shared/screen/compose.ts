@@ -32,10 +32,16 @@ function progressBoxes({ work: { progress } }: Workspace): StatusBox[] {
   return [{ name: 'Progress', text, alert: true }];
 }
 
+/** A panel or a side pane has no label, so the tab that it covers or stands beside is marked. */
+function markedTab({ active, tabs, openers, panes }: Workspace): Tab | undefined {
+  return [active, openers.get(active)?.deref(), panes.other].find((tab) => tab && tabs.includes(tab));
+}
+
 export function screenOf(workspace: Workspace): Screen {
   const { active, tabs, panes } = workspace;
   const pane = paneOf(workspace, panes.preview);
   const { area } = pane;
+  const marked = markedTab(workspace);
   const inWindow = (cursor: ScreenCursor): ScreenCursor => ({
     ...cursor,
     row: cursor.row + area.row,
@@ -46,7 +52,7 @@ export function screenOf(workspace: Workspace): Screen {
     tabs: tabs.map((tab) => ({
       title: tab.title,
       detail: tab.detail,
-      active: tab === active,
+      active: tab === marked,
       modified: tab.modified,
       readOnly: tab.readOnly,
       permanent: tab.permanent,

@@ -74,6 +74,7 @@ test("the editor's own keys don't reach the file behind a panel", async () => {
   expect(p.screen[0]).toMatch(/F5 is not active$/);
   await p.editor.send({ type: 'tab', action: 'close', index: 1 });
   expect([p.text(), p.tabs]).toEqual([expect.stringContaining('Password'), ['case.txt']]);
+  expect(p.editor.screen().tabs.find(({ active }) => active)?.title).toBe('case.txt');
 });
 
 const ENDLESS = "address isredit MACRO\naddress isredit \"LINE 1 = 'changed'\"\ndo forever; 'DISPLAY PANEL(P)'; end";
