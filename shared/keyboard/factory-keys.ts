@@ -47,6 +47,7 @@ export const FACTORY_KEYS: Readonly<Record<string, string>> = {
   'Ctrl+NumpadSubtract': '(ZoomOut)',
   'Ctrl+0': '(ZoomReset)',
   PrintScreen: '(PrtScrnClipboard)',
+  'Shift+PrintScreen': '(PrtScrnPrinter)',
   'Ctrl+PrintScreen': '(PrtTextClipboard)',
   'Alt+PrintScreen': '(PrtScrnLog)',
   ScrollLock: '(Record)',

@@ -94,7 +94,7 @@ const FILE_MANAGER: Page = {
           DATETIME: 'The day and time of the last change',
           SIZESHORT: 'The size, rounded',
           SIZELONG: 'The size in bytes',
-          LINES: 'The number of lines, from STATE',
+          LINES: 'The number of lines, once L has counted them',
           NOTE: 'Your note',
           PERMISSIONS: 'Who may read, write and run it',
         },

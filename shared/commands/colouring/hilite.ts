@@ -52,7 +52,7 @@ function describe(file: EditSession): Message {
 
 export const hilite = primary({
   name: 'HILITE',
-  aliases: ['HI', 'HILIGHT'],
+  aliases: ['HI', 'HIGHLIGHT', 'HILIGHT'],
   summary: 'Turn colouring (AUTO) and the highlighting of found strings (FIND) on or off, or name the language',
   example: 'HILITE COBOL',
   operands: {

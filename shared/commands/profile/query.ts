@@ -26,6 +26,8 @@ export const query = primary({
   operands: { setting: required(name('setting'), 'the name of a setting') },
   run(context) {
     const typed = context.operands.setting.toUpperCase();
+    // The keyboard keeps this one, and its command reports it.
+    if (typed === 'ENUMWITH') return context.shell.run(typed);
     const command = context.shell.primaryCommands.find((listed) => spellingsOf(listed).includes(typed));
     const settings = settingsOf(context);
     const wanted = settings.has(typed) ? typed : (command?.name ?? typed);

@@ -17,7 +17,7 @@ const columns: Operand<Token[]> = {
 /** Infinity for MAX. As in ISPF, `*` keeps the bound as it is. */
 function columnOf({ raw, word = '' }: Token, current: number): number {
   if (word === '*') return current;
-  if (word === 'MAX' || word === '+') return Infinity;
+  if (['MAX', 'M', '+'].includes(word)) return Infinity;
   if (!/^\d+$/.test(word)) throw new Refusal(`${excerpt(raw)} is not a column${suggestion(raw, ['MAX'])}`);
   if (Number(word) < 1 || Number(word) > LAST_COLUMN) throw new Refusal(`There is no column ${excerpt(raw)}`);
   return Number(word);
