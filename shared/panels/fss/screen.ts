@@ -114,7 +114,7 @@ export class FssScreen {
     const { rows, columns } = this.size;
     if (row < 1 || row > rows || column < 1 || column > columns || field.length < 0)
       this.giveUp(`Row ${row}, column ${column} is not on the screen of ${rows} rows and ${columns} columns`);
-    this.fields.push({ ...field, row: row - 1, cell: column });
+    this.fields.push({ ...field, row: row - 1, cell: column, length: Math.min(field.length, rows * columns) });
     return column + 1 + field.length;
   }
 

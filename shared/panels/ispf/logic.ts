@@ -5,7 +5,7 @@ import { characterCount, sliceColumns } from '../../text/columns';
 import type { PanelMessage } from '../panel';
 import { readAttribute } from './attributes';
 import { Flaw, namesIn, substituted, type Keywords, type SourceLine } from './source';
-import { wordOf, type Statement, type Term } from './statements';
+import { flattened, wordOf, type Statement, type Term } from './statements';
 import type { Variables } from './variables';
 import { compare, complaintAbout } from './verify';
 
@@ -23,6 +23,11 @@ function splitAt(terms: readonly Term[], joiner: RegExp): Term[][] {
     else part.push(term);
   }
   return parts;
+}
+
+/** Which of the statements is this one, or holds it. */
+function placeOf(inner: Statement, statements: readonly Statement[]): number {
+  return statements.findIndex((it) => flattened([it]).includes(inner));
 }
 
 /** The control variables of one display, and the statements that change them. */
@@ -49,9 +54,10 @@ export class Logic {
   async run(section: readonly Statement[]): Promise<void> {
     for (let rest = section, jump = await this.block(rest); jump?.kind === 'GOTO'; jump = await this.block(rest)) {
       const { label, line } = jump;
-      const at = section.findIndex((it) => it.kind === 'label' && it.label === label && it.line >= line);
+      const from = placeOf(jump, rest);
+      const at = rest.findIndex((it, i) => i > from && it.kind === 'label' && it.label === label);
       if (at < 0) throw new Flaw(line, `There is no label ${excerpt(label)} further down`);
-      rest = section.slice(at);
+      rest = rest.slice(at);
     }
   }
 

@@ -42,6 +42,11 @@ describe('FSS', () => {
     expect([p.said, p.message?.text]).toEqual([[], expect.stringContaining(cause)]);
   });
 
+  test('a text that is longer than the screen ends with it', async () => {
+    const p = await fss("call fssinit; call fsstext 'wide',1,1,999999999; call fssdisplay");
+    expect(p.screen[0]).toBe(' wide');
+  });
+
   test('ADDRESS FSS does the same by commands', async () => {
     const p = await fss(`'INIT'; label = 'Your name'; 'TEXT 2 2 #PROT+#HI+#White label'
       'FIELD 2 20' #TURQ 'ONE 5'; 'FIELD 3 20' #TURQ 'TWO 5 label'; 'SET FIELD ONE hello'; 'SET CURSOR TWO'; 'SET COLOR ONE #PINK'

@@ -269,6 +269,7 @@ describe('errors', () => {
     [")BODY\n+\n)INIT\n&a = 'open", 'line 4: A string has no closing quote'],
     [')BODY\n+\n)INIT\nPANEXIT((a),PGM,X)', 'line 4: PANEXIT is not supported'],
     [')BODY\n+\n)INIT\n*REXX\nx = 1 / 0\n*ENDREXX', 'line 5'],
+    [')BODY\n+\n)INIT\nl: GOTO l', 'line 4: There is no label L further down'],
     [')BODY\n+\n)PORC', 'line 3: )PORC is not a section'],
     [')INEXIT LOAD,OTHER\n)BODY', 'line 1: The only input exit'],
     [')INEXIT LOAD,ISPPXMNX\n)BODY\n<IF &A=1>\n)END', 'line 3: <IF> has no </IF>'],
