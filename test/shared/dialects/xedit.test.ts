@@ -190,6 +190,16 @@ describe('XEDIT and files', () => {
     expect([it.read('out.txt'), it.tabs]).toEqual(['a\n', ['case.txt']]);
   });
 
+  it('goes on saving to the file that FNAME has made', async () => {
+    const it = await xedit('a', ['FNAME sub/c.txt#SAVE#I b#SAVE'], { 'sub/other': '' });
+    expect([it.read('sub/c.txt'), it.message?.severity]).toEqual(['b\na\n', 'info']);
+  });
+
+  it('says that it ignores an option of the terminal', async () => {
+    const it = await xedit('a', ['SET AUTOSAVE 10']);
+    expect(it.message).toEqual({ severity: 'warning', text: 'AUTOSAVE is ignored; OPTIONS and the profile cover it' });
+  });
+
   it('keeps changed files open for QUIT and CANCEL, and saves for FILE', async () => {
     const it = await xedit('a', ['X b.txt#I b#X#CANCEL']);
     expect([it.tabs, it.status.Dialect, it.message?.severity]).toEqual([['b.txt'], 'XEDIT', 'error']);

@@ -72,7 +72,7 @@ async function put(call: Call, deletes: boolean): Promise<Result> {
   return done(`Put ${plural(lines.count, 'line')} ${name === undefined ? 'aside for GET' : `in ${name}`}`);
 }
 
-/** A name that is typed makes a copy. One from SET FNAME becomes the tab's own. */
+/** A name that is typed makes a copy. A new one from SET FNAME becomes the tab's own. */
 async function save(call: Call, force: boolean): Promise<Message | undefined> {
   const { workspace, edit, state, operands } = call;
   const typed = operands.fileName();
@@ -83,7 +83,11 @@ async function save(call: Call, force: boolean): Promise<Message | undefined> {
   requireClosed(workspace, path);
   const exists = await workspace.host.fileInfo(path);
   if (exists && !force) throw new Refusal(`${name} exists already; SSAVE and FFILE write over a file`);
-  if (!exists && typed === undefined) return saveSessionAs(workspace, edit, path);
+  if (!exists && typed === undefined) {
+    const message = await saveSessionAs(workspace, edit, path);
+    state.settings.fileName = undefined;
+    return message;
+  }
   await writeLines(call, path, edit.lines, true);
   if (typed === undefined) edit.markSaved();
   return info(`Wrote ${name}, ${plural(edit.lines.dataCount, 'line')}`);

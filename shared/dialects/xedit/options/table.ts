@@ -2,9 +2,9 @@
 
 import { refreshDefinitions } from '../../../commands/line/definitions';
 import { attached } from '../../../session/attached';
-import { excerpt, Refusal, suggestion } from '../../../session/message';
+import { excerpt, Refusal, suggestion, warning } from '../../../session/message';
 import { Reader } from '../../reader';
-import { abbreviates, done, type Call, type Result, type XeditCommand } from '../command';
+import { abbreviates, done, Rc, type Call, type Result, type XeditCommand } from '../command';
 import type { XeditState } from '../state';
 import { DELIMITER } from '../strings';
 import { FACTS } from './facts';
@@ -40,7 +40,9 @@ const takeName = (operands: Reader): string => operands.take(/^[a-z]+/i)?.[0] ??
 
 function set(call: Call): Promise<Result | void> | Result | void {
   const typed = takeName(call.operands);
-  if (IGNORED.some((name) => abbreviates(typed, name))) return undefined;
+  const ignored = IGNORED.find((name) => abbreviates(typed, name))?.toUpperCase();
+  if (ignored && call.request) return undefined;
+  if (ignored) return { rc: Rc.done, message: warning(`${ignored} is ignored; OPTIONS and the profile cover it`) };
   const option = optionIn(SETTABLE, typed, 'SET');
   return option.set?.({ ...call, operands: new Reader(option.name.toUpperCase(), call.operands.rest) });
 }
