@@ -15,6 +15,7 @@ const LIFETIMES: readonly (readonly [RegExp, number])[] = [
   [/^RUN_JOB\d{5}_/, DAY],
 ];
 
+const [READ_BY_OTHERS, OWNER_ONLY] = [0o004, 0o600];
 const COUNTER = { version: 1, schema: z.object({ lastNumber: whole(0) }) };
 
 export async function nextJobId({ storage }: Workspace): Promise<string> {
@@ -37,9 +38,19 @@ export async function workFolder({ host, paths, settings }: Workspace): Promise<
   return folder;
 }
 
+/** A job may hold a password, so nobody may read its copy who may not read its file. */
+async function matchPrivacy({ host }: Workspace, original: string, copy: string): Promise<void> {
+  const [facts] = await host.describeFiles([original]);
+  if (!facts || facts.mode & READ_BY_OTHERS) return;
+  await host.writeFile(copy, []);
+  // Some drives keep no modes.
+  await host.setPermissions(copy, OWNER_ONLY).catch(() => undefined);
+}
+
 /** In the format that SAVE would write. */
 export async function writeCopy(workspace: Workspace, edit: EditSession, lines: Lines, path: string): Promise<void> {
   const format = { ...edit.origin.format, lastLineEnded: true };
+  if (edit.origin.path !== undefined) await matchPrivacy(workspace, edit.origin.path, path);
   await workspace.host.writeFile(
     path,
     await encodeLines(workspace, lines, format, savingSettings(format, edit.options)),

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -86,6 +86,17 @@ describe.skipIf(onWindows)('RUN', () => {
   test('a #! line chooses the interpreter, and SUBCMD RUN makes SUBMIT run it', async () => {
     const files = { tool: ['#!/usr/bin/env sh', 'echo "got $1"'] };
     expect((await script(files, 'tool', ['SUBCMD RUN', 'SUBMIT x'])).stdout).toBe('got x\n');
+  });
+
+  test.each([
+    ['RUN', 'RUN_JOB00001_a.sh'],
+    ['SUBMIT', 'SUBMIT_JOB00001.sh'],
+  ])("%s's copy of a private file is private", async (command, copy) => {
+    const folder = scratchFolder();
+    writeFiles(folder, { 'a.sh': ['true'], 'home/settings.json': '{"version":1,"submitCommand":"true"}' });
+    chmodSync(join(folder, 'a.sh'), 0o400);
+    expect((await batch(folder, ['a.sh', '-c', command])).status).toBe(0);
+    expect(statSync(join(folder, 'home/jobs', copy)).mode & 0o777).toBe(0o600);
   });
 
   test('REXX runs in the built-in interpreter', async () => {
