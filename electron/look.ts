@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BrowserWindow, Menu, nativeTheme } from 'electron';
+import { app, BrowserWindow, Menu, nativeTheme } from 'electron';
 import * as z from 'zod/mini';
 import type { LookCalls } from '../shared/bridge';
 import type { Environment } from '../shared/host';
@@ -11,7 +11,7 @@ import { buildMenu } from './menu';
 import type { CallTable } from './serve-calls';
 
 /** What is wrong with the file is the engine's to report. */
-function storedLook({ home, settingsFile }: Environment): Look {
+export function storedLook({ home, settingsFile }: Environment): Look {
   try {
     return SETTINGS_FORMAT.schema.parse(JSON.parse(readFileSync(settingsFile ?? join(home, 'settings.json'), 'utf8')));
   } catch {
@@ -26,9 +26,19 @@ function takeTheme({ theme }: Look): string {
   return THEMES[themeShown(theme, nativeTheme.shouldUseDarkColors)].paper;
 }
 
+/**
+ * Resolves when the app is ready. On Linux GTK paints the menu bar, and heeds only a variable that it reads as it
+ * starts. The programs that Greenbar runs do not get that variable.
+ */
+export async function whenReadyWith({ theme }: Look): Promise<void> {
+  const darkens = process.platform === 'linux' && theme !== 'SYSTEM' && THEMES[theme].dark && !process.env.GTK_THEME;
+  if (darkens) process.env.GTK_THEME = 'Adwaita:dark';
+  await app.whenReady();
+  if (darkens) delete process.env.GTK_THEME;
+}
+
 /** What a window is made with, so that it never shows in another theme or size. */
-export function firstLook(environment: Environment): { backgroundColor: string; zoomFactor: number } {
-  const look = storedLook(environment);
+export function firstLook(look: Look): { backgroundColor: string; zoomFactor: number } {
   return { backgroundColor: takeTheme(look), zoomFactor: look.zoom / 100 };
 }
 

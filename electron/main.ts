@@ -9,7 +9,7 @@ import { EditorWindow } from './editor-window';
 import { declareFileScheme } from './file-scheme';
 import { claimHome, LaterStarts, standApart } from './instance';
 import { offerLaunchers } from './launchers';
-import { firstLook } from './look';
+import { firstLook, storedLook, whenReadyWith } from './look';
 import { buildMenu } from './menu';
 import { serveCalls } from './serve-calls';
 import { describeEnvironment, portableHome, startingFolder } from './services/environment';
@@ -26,13 +26,14 @@ async function openWindow(launch: Launch): Promise<void> {
   declareFileScheme();
   // Without a listener Electron would quit before the clipboard is handed over.
   app.on('window-all-closed', () => undefined);
-  await app.whenReady();
+  const look = storedLook(launch.environment);
+  await whenReadyWith(look);
   offerLaunchers(starts);
 
   const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
   const { x, y, ...size } = lastPlace(home, screens);
   // A window that stands apart would hide the first one exactly.
-  const window = new EditorWindow(launch.apart ? size : { x, y, ...size }, firstLook(launch.environment));
+  const window = new EditorWindow(launch.apart ? size : { x, y, ...size }, firstLook(look));
   starts.onArrival = () => window.raise();
   Menu.setApplicationMenu(buildMenu(window));
   serveCalls(window.page, callTable(window, launch, starts));
