@@ -1,5 +1,6 @@
 import type { Screen } from '../shared/screen/screen';
 import { isFailure, type Message } from '../shared/session/message';
+import type { Tab } from '../shared/session/tab';
 import { cellWidth } from '../shared/text/cells';
 import { element } from './element';
 
@@ -34,11 +35,11 @@ export class Announcer {
     field.setAttribute('aria-describedby', this.line.id);
   }
 
-  draw({ rows, cursor, scroll, tabs }: Screen, message: Message | undefined): void {
+  draw({ rows, cursor, scroll }: Screen, { title, message }: Tab): void {
     if (message !== this.message) this.say((this.message = message));
     if (!cursor) return;
     const text = rows[cursor.row]?.spans.map((span) => span.text).join('') ?? '';
-    this.follow({ ...cursor, text, top: scroll.top, title: tabs.find(({ active }) => active)?.title ?? '' });
+    this.follow({ ...cursor, text, top: scroll.top, title });
   }
 
   /** A text node of its own each time, so that the same message is said again. */

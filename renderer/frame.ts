@@ -55,7 +55,7 @@ export function showEditor(editor: Editor): void {
     scrollBar.draw(screen.scroll);
     status.draw(screen.status);
     drawKeyLabels();
-    announcer.draw(screen, workspace.active.message);
+    announcer.draw(screen, workspace.active);
   });
 
   grid.watchSize((size) => send({ type: 'resize', ...size }));

@@ -25,6 +25,7 @@ export async function show(run: MacroRun, panel: Panel): Promise<Reply> {
   };
   run.editing?.settle();
   const tab = new PanelTab(context, panel, editorRows);
+  workspace.openers.set(tab, new WeakRef(covered));
   const reply = await workspace.waitForUser<Reply | undefined>(tab, (answer) => (tab.answer = answer));
   workspace.active = covered;
   if (reply) return reply;
