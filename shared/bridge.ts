@@ -85,5 +85,5 @@ export interface Bridge {
   pathOfFile(file: object): string;
 }
 
-/** What closing the window sends. */
-export const EXIT_ENTRY = 'EXIT';
+/** What closing the window sends. The `!` keeps what is typed on the command line from being its operands. */
+export const EXIT_ENTRY = '!EXIT';

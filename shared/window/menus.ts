@@ -43,7 +43,7 @@ export const MENUS: Readonly<Record<string, readonly (readonly MenuItem[])[]>> =
     [run('Save', 'SAVE'), run('Save As…', 'SAVEAS'), run('Save All', 'SAVEALL'), run('Reload', 'RELOAD')],
     [run('Print…', 'PRINT')],
     [run('Close Tab', 'END'), run('Close Without Saving', 'CANCEL')],
-    [{ label: 'Exit', shown: 'EXIT', entry: 'EXIT' }],
+    [run('Exit', 'EXIT')],
   ],
   Edit: [
     [run('Undo', 'UNDO'), run('Redo', 'REDO')],
