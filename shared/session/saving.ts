@@ -87,8 +87,12 @@ export async function profileAfterNaming(
   return kept ? edit.profile : profiles.forFile(path);
 }
 
-/** A profile that says nothing of formats does not convert the text. */
-async function formatAfterNaming(workspace: Workspace, edit: EditSession, profile: Profile): Promise<FileFormat> {
+/** The format of a tab's text in a file of this profile. One that says nothing of formats does not convert it. */
+export async function formatAfterNaming(
+  workspace: Workspace,
+  edit: EditSession,
+  profile: Profile,
+): Promise<FileFormat> {
   const { format } = edit.origin;
   const keys = ['source', 'eol', 'recfm', 'lrecl'] as const;
   const silent = profile === edit.profile || keys.every((key) => profile.values[key] === factoryFormatSettings[key]);

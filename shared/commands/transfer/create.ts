@@ -1,34 +1,25 @@
 import { noBytes } from '../../codec/bytes';
-import { changeFormat, factoryFormatSettings, type FileFormat } from '../../codec/format';
-import type { EditSession } from '../../session/edit-session';
-import { encodeLines } from '../../session/file-origin';
+import { encodeLines, savingSettings } from '../../session/file-origin';
 import { info, plural, Refusal, type Message } from '../../session/message';
-import type { ProfileValues } from '../../session/profile';
-import type { Workspace } from '../../session/workspace';
+import { sessionOn } from '../../session/opening';
+import { formatAfterNaming } from '../../session/saving';
 import type { Lines } from '../../text/lines';
 import { primary, type EditContext, type PrimaryCommand } from '../command';
 import { name } from '../grammar/operands';
 import { SOURCE, takeSource } from './source';
 
-const FORMAT_KEYS = ['source', 'eol', 'recfm', 'lrecl'] as const;
-
-/** A type of file whose profile names a format gets that one. Any other gets the format of the file being edited. */
-async function formatFor({ workspace, edit }: EditContext, path: string): Promise<[FileFormat, ProfileValues]> {
+export async function writeLines(
+  { workspace, edit }: EditContext,
+  path: string,
+  lines: Lines,
+  whole: boolean,
+): Promise<void> {
   const profile = await workspace.profiles.forFile(path);
-  const { values } = profile;
-  const hasOwn = profile !== edit.profile && FORMAT_KEYS.some((key) => values[key] !== factoryFormatSettings[key]);
-  return hasOwn ? [changeFormat(edit.origin.format, values), values] : [edit.origin.format, edit.options];
-}
-
-export async function writeLines(context: EditContext, path: string, lines: Lines, whole: boolean): Promise<void> {
-  const [format, settings] = await formatFor(context, path);
+  const format = await formatAfterNaming(workspace, edit, profile);
+  const settings = savingSettings(format, format === edit.origin.format ? edit.options : profile.values);
   // An unended last line and a final X'1A' belong to the file as a whole.
   const fitted = whole ? format : { ...format, lastLineEnded: true, trailer: noBytes };
-  await context.workspace.host.writeFile(path, await encodeLines(context.workspace, lines, fitted, settings));
-}
-
-function sessionOn({ sessions, paths }: Workspace, path: string): EditSession | undefined {
-  return sessions.find(({ origin }) => origin.path !== undefined && paths.same(origin.path, path));
+  await workspace.host.writeFile(path, await encodeLines(workspace, lines, fitted, settings));
 }
 
 async function choosePath({ workspace, edit }: EditContext, command: string, typed?: string): Promise<string> {
@@ -40,8 +31,9 @@ async function choosePath({ workspace, edit }: EditContext, command: string, typ
   if (command === 'CREATE' && (await host.fileInfo(path)))
     throw new Refusal(`${path} exists already; REPLACE writes over a file`);
   const open = sessionOn(workspace, path);
-  if (open && open !== edit) throw new Refusal(`${open.title} is open in another tab; close that first`);
-  if (open?.mode === 'edit') throw new Refusal(`${open.title} is the file being edited; SAVE writes it`);
+  const title = workspace.paths.name(path);
+  if (open && open !== edit) throw new Refusal(`${title} is open in another tab; close that first`);
+  if (open?.mode === 'edit') throw new Refusal(`${title} is the file being edited; SAVE writes it`);
   return path;
 }
 

@@ -94,6 +94,9 @@ it("reads and writes through a user's table", async () => {
   await user.do('> SOURCE MINE', '> CHANGE B A', '> SAVE');
   expect([user.texts, user.read()]).toEqual([['ZA'], 'AZ\n']);
   expect((await editing(undefined, { folder: user.folder })).texts).toEqual(['ZA']);
+  const other = await editing('AB\n', { name: 'other.dat', folder: user.folder });
+  await other.do('> CREATE made.txt ALL');
+  expect(other.read('made.txt')).toBe('ZB\n');
 });
 
 it("shows COLLATE's bytes under HEX, also in a later run", async () => {

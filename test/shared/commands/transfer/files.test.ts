@@ -103,3 +103,23 @@ describe('CREATE and REPLACE', () => {
     expect([t.read('o.txt'), t.edit.modified]).toEqual(['o\n', true]);
   });
 });
+
+describe('CREATE and REPLACE beside other tabs', () => {
+  const files = { 'b.txt': 'b\n', 'c.txt': 'c\n' };
+
+  it.each([
+    ['this tab', ['> MEDIT b.txt']],
+    ['another tab', ['> MEDIT b.txt', '> EDIT c.txt']],
+  ])('leave alone a file of a multi-edit in %s', async (_, steps) => {
+    const t = await editing('a\n', { files });
+    await t.do(...steps, '> REPLACE b.txt .1 .1');
+    expect([t.read('b.txt'), t.message.severity]).toEqual(['b\n', 'error']);
+    expect(t.message.text).toContain('b.txt');
+  });
+
+  it('write in the format of this tab, whatever another tab has made of its profile', async () => {
+    const t = await editing('a\n', { files });
+    await t.do('> EDIT b.txt', '> SOURCE EBCDIC CONVERT', '> SWAP 1', '> CREATE new.txt ALL');
+    expect(t.read('new.txt')).toBe('a\n');
+  });
+});
