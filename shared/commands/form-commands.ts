@@ -4,8 +4,7 @@ import { FormTab } from '../screen/form-tab';
 import type { Tab } from '../session/tab';
 import { primaryFor, type PrimaryCommand } from './command';
 import type { TabCycle } from './edit-cycle';
-import { number } from './grammar/operands';
-import { distanceOf, scrollAmount } from './primary/scroll';
+import { distanceOf, SCROLL_OPERANDS, typedAmount } from './primary/scroll';
 import { readScrollAmount } from './scroll-amount';
 
 export function formCycle(form: FormTab): TabCycle {
@@ -34,9 +33,8 @@ function byAmount(name: string, direction: 1 | -1): PrimaryCommand {
     name,
     summary: `Scroll a list ${name.toLowerCase()}`,
     example: `${name} HALF`,
-    operands: { count: number('number'), amount: scrollAmount },
-    run: ({ tab, operands: { count, amount } }) =>
-      scroll(tab, direction, count?.toString() ?? amount ?? tab.scrollAmount),
+    operands: SCROLL_OPERANDS,
+    run: ({ tab, operands }) => scroll(tab, direction, typedAmount(name, operands) ?? tab.scrollAmount),
   });
 }
 

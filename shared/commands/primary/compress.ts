@@ -98,7 +98,9 @@ export const compress = primary({
       all,
       ...rest
     } = context.operands;
-    if (!string && !all) return convertTabs(context, rest, 'Compressed');
+    const { range, excluded, user, ...forStrings } = rest;
+    if (!string && !all && !Object.values(forStrings).some(Boolean))
+      return convertTabs(context, { range, excluded, user }, 'Compressed');
     const operands = { ...rest, string, context: 'CHARS', direction: all ? 'ALL' : undefined } as const;
     const search = prepareSearch(context, withPreviousString(context.edit, operands), { rangeMeansAll: true });
     const { pattern } = search;

@@ -8,6 +8,7 @@ import { allOf, editLinesMeeting, NOTE_WORDS, noteNamed, passing } from '../sear
 import { columnsOf, SEARCH, searchString, type SearchOperands } from '../search/operands';
 import { startChange, withPreviousString } from '../search/repeat';
 import { prepareSearch, type Action, type Search } from '../search/search';
+import { requireStringToDescribe } from './string-needed';
 
 const deleteLine: Action = {
   done: 'Deleted',
@@ -82,8 +83,7 @@ function runDelete(context: EditContext, typed: Operands<typeof operands>, mayEm
     ? { ...rest, columns: columnsOf(pair) }
     : { ...rest, range: withLineNumbers(edit, rest.range, pair) };
   if (only) return deleteOnly(context, only, chosen);
-  if (!chosen.string && (chosen.context ?? chosen.inPens))
-    throw new Refusal(`${chosen.context ?? 'A colour'} needs a string to search for`);
+  requireStringToDescribe(chosen);
   const search = prepareSearch(context, withPreviousString(edit, chosen));
   if (!(chosen.string ?? chosen.range ?? chosen.excluded ?? chosen.user ?? search.marked)) {
     if (chosen.direction !== 'ALL') throw new Refusal('DELETE needs a string, a range, X, NX, U, NU or ALL');

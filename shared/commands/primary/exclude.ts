@@ -8,6 +8,7 @@ import type { Grammar } from '../grammar/operands';
 import { optionalString, SEARCH, searchString, type SearchOperands } from '../search/operands';
 import { startSearch, withPreviousString } from '../search/repeat';
 import { prepareSearch, type Action } from '../search/search';
+import { requireStringToDescribe } from './string-needed';
 
 interface Twins {
   /** The name and then the aliases, of the command and of its negative twin. */
@@ -40,6 +41,7 @@ function twins({ names, summary, operands, action, aloneMeansAll }: Twins): Prim
       async run(context) {
         const typed = context.operands as SearchOperands;
         refuseFilter(name, typed.string?.word);
+        requireStringToDescribe(typed);
         const search = prepareSearch(context, withPreviousString(context.edit, typed), {
           negative,
           rangeMeansAll: true,

@@ -146,6 +146,8 @@ const locate = primary({
     const { edit, operands: request } = context;
     const all = request.direction === 'ALL';
     if (request.exclude && !all) throw new Refusal('LOCATE takes MX only with ALL');
+    if (request.not && request.sized?.word === 'PAGE' && request.sized.number !== undefined)
+      throw new Refusal("LOCATE can't take both NOT and a page's number");
     if (request.kind === 'FILE' && all) throw new Refusal("LOCATE can't take both FILE and ALL");
     if ((request.not || request.direction) && !conditionOf(context, request))
       throw new Refusal(`${request.direction ?? 'NOT'} needs a kind of line to look for, such as LABEL or CHANGE`);

@@ -4,11 +4,20 @@ import { turnPage } from '../../session/pages';
 import { positionOfColumn } from '../../text/cells';
 import { characterCount } from '../../text/columns';
 import { primary, type PrimaryCommand } from '../command';
-import { keyword, number } from '../grammar/operands';
+import { keyword, number, type Operands } from '../grammar/operands';
 
 type Way = 'UP' | 'DOWN' | 'LEFT' | 'RIGHT';
 
-export const scrollAmount = keyword('PAGE P', 'FULL F', 'HALF H', 'DATA D', 'MAX M', 'CSR C');
+export const SCROLL_OPERANDS = {
+  count: number('number'),
+  amount: keyword('PAGE P', 'FULL F', 'HALF H', 'DATA D', 'MAX M', 'CSR C'),
+};
+
+/** Undefined when the Scroll field is to say. */
+export function typedAmount(command: string, { count, amount }: Operands<typeof SCROLL_OPERANDS>): string | undefined {
+  if (count !== undefined && amount) throw new Refusal(`${command} can't take both ${count} and ${amount}`);
+  return count?.toString() ?? amount;
+}
 
 /** How many rows or cells an amount is, where a page is `page` of them. */
 export function distanceOf(amount: string, page: number): number {
@@ -83,11 +92,9 @@ function scrollCommand(way: Way): PrimaryCommand {
     name: way,
     summary: `Scroll ${way.toLowerCase()}, by the Scroll field's amount unless one is given`,
     example: `${way} HALF`,
-    operands: { count: number('number'), amount: scrollAmount },
-    run({ edit, operands: { count, amount } }) {
-      if (count !== undefined && amount) throw new Refusal(`${way} can't take both ${count} and ${amount}`);
-      return scroll(edit, way, count?.toString() ?? amount ?? edit.typedScroll ?? edit.options.scroll);
-    },
+    operands: SCROLL_OPERANDS,
+    run: ({ edit, operands }) =>
+      scroll(edit, way, typedAmount(way, operands) ?? edit.typedScroll ?? edit.options.scroll),
   });
 }
 

@@ -11,6 +11,7 @@ import { optionalString, REVEALING_SEARCH } from '../search/operands';
 import { startSearch, withPreviousString } from '../search/repeat';
 import { prepareSearch, type Action } from '../search/search';
 import { deleted } from './delete';
+import { requireStringToDescribe } from './string-needed';
 
 /** The leftmost tag. A relative one or a Z tag further on is left to be the range. */
 const target: Operand<string | undefined> = {
@@ -67,8 +68,9 @@ const tagCommand = primary({
     const { edit } = context;
     const { target: tag, lacking, mode = 'ON', direction = 'ALL', ...operands } = context.operands;
     if (!tag && (mode === 'ON' || mode === 'SET')) throw new Refusal(`TAG ${mode} needs a tag to set, such as :A`);
-    const needsString = mode === 'ASSERT' || mode === 'SET' ? mode : lacking ? 'NF' : operands.context;
+    const needsString = mode === 'ASSERT' || mode === 'SET' ? mode : lacking ? 'NF' : undefined;
     if (needsString && !operands.string) throw new Refusal(`TAG ${needsString} needs a string to search for`);
+    requireStringToDescribe(operands);
     const negative = lacking !== (mode === 'ASSERT');
     const search = prepareSearch(context, withPreviousString(edit, { ...operands, direction }), { negative });
     const action = tagging(mode === 'ASSERT' ? 'OFF' : mode === 'SET' ? 'ON' : mode, tag);

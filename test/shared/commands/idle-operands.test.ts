@@ -1,0 +1,23 @@
+import { expect, it } from 'vitest';
+import { editing } from '../../support/editing';
+
+it.each([
+  ['EXCLUDE ALL RED', 'A colour needs a string'],
+  ['EXCLUDE ALL WORD', 'WORD needs a string'],
+  ['ULINE .1 .2 PREFIX', 'PREFIX needs a string'],
+  ['TAG :T RED', 'A colour needs a string'],
+  ['COMPRESS MX', 'COMPRESS needs a string'],
+  ['COMPRESS RED', 'COMPRESS needs a string'],
+  ['COMPRESS +RED', 'COMPRESS needs a string'],
+  ['LOCATE NOT PAGE 1', "can't take both NOT and a page's number"],
+])('%s is refused, since an operand of it would do nothing', async (command, cause) => {
+  const t = await editing(['a          b', 'c']);
+  await t.do(`> ${command}`);
+  expect([t.lines, t.message?.text]).toEqual([['|a          b|', '|c|'], expect.stringContaining(cause)]);
+});
+
+it('a list is not scrolled by both a number and an amount', async () => {
+  const t = await editing(['a']);
+  await t.do('> SWAP HOME', '> DOWN 5 HALF');
+  expect(t.message?.text).toBe("DOWN can't take both 5 and HALF");
+});
