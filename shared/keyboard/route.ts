@@ -2,7 +2,7 @@ import type { Context, Outcome } from '../commands/command';
 import { dialectOf } from '../commands/dialect';
 import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
-import { isFailure, messageOf, Refusal, warning, type Message } from '../session/message';
+import { graver, messageOf, Refusal, warning, type Message } from '../session/message';
 import { openFile } from '../session/opening';
 import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
@@ -17,10 +17,7 @@ import { faultOf } from './primitives/table';
 /** A file that can't be opened does not keep the others from opening. */
 async function openAll(workspace: Workspace, paths: readonly string[]): Promise<Message | undefined> {
   let message: Message | undefined;
-  for (const path of paths) {
-    const said = await openFile(workspace, path).catch(messageOf);
-    if (!isFailure(message)) message = said ?? message;
-  }
+  for (const path of paths) message = graver(message, await openFile(workspace, path).catch(messageOf));
   const [first] = workspace.tabs;
   if (!first) await workspace.add(workspace.emptySession());
   else if (workspace.closable.length === 0) workspace.active = first;

@@ -3,7 +3,7 @@
 import { openClipboard } from '../commands/transfer/clip';
 import type { Editor } from '../editor';
 import { route } from '../keyboard/route';
-import { isFailure, messageOf, type Message } from '../session/message';
+import { graver, messageOf, type Message } from '../session/message';
 import { openFile } from '../session/opening';
 import type { Workspace } from '../session/workspace';
 import type { StartRequest } from './request';
@@ -21,8 +21,7 @@ export function obey({ workspace, shell }: Editor, request: StartRequest, madeWi
   return workspace.perform(async () => {
     let message: Message | undefined;
     const attempt = async (step: Promise<Message | undefined | void>): Promise<void> => {
-      const said = await step.catch(messageOf);
-      if (!isFailure(message)) message = said ?? message;
+      message = graver(message, await step.catch(messageOf));
     };
     for (const { path, profile } of files) await attempt(openFile(workspace, path, { mode, profile }));
     if (clip) await attempt(openClipboard(workspace));

@@ -18,6 +18,14 @@ export function isFailure(message: Message | undefined): boolean {
   return message?.severity === 'error';
 }
 
+const SEVERITIES: readonly Message['severity'][] = ['info', 'warning', 'error'];
+
+/** What to show of two steps that both ran: the graver message or, if they are as grave, the later. */
+export function graver(earlier: Message | undefined, later: Message | undefined | void): Message | undefined {
+  if (!earlier || !later) return earlier ?? later ?? undefined;
+  return SEVERITIES.indexOf(earlier.severity) > SEVERITIES.indexOf(later.severity) ? earlier : later;
+}
+
 /** What to tell the user about anything that was thrown. The language's own errors are faults of the editor. */
 export function messageOf(error: unknown): Message {
   const isFault = [TypeError, RangeError, ReferenceError, SyntaxError].some((type) => error instanceof type);

@@ -61,7 +61,7 @@ function deleting(name: 'DELETE' | 'PURGE', aliases: string[], block: string): F
         return eachEntry(
           { browser, entries },
           undefined,
-          async ({ tab }) => tab && runIn(browser, tab, `CANCEL ${name}`),
+          async ({ tab }) => tab && runIn(browser, tab, `CANCEL ${name}${sure ? ' FORCE' : ''}`),
         );
       const toTrash = name === 'DELETE' && settings.deleteToTrash;
       const asks = !sure && (settings.confirmDeletes || name === 'PURGE' || entries.length > 1);

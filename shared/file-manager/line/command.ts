@@ -1,4 +1,14 @@
-import { excerpt, failure, info, messageOf, plural, Refusal, warning, type Message } from '../../session/message';
+import {
+  excerpt,
+  failure,
+  graver,
+  info,
+  messageOf,
+  plural,
+  Refusal,
+  warning,
+  type Message,
+} from '../../session/message';
 import { Stopped } from '../../session/work';
 import type { Browser } from '../browser';
 import { PARENT, type Entry } from '../entry';
@@ -77,7 +87,7 @@ export class Skipped extends Error {}
 
 /**
  * Acts on each entry, and goes on after one that fails. `done` words the success, as in "Deleted 3 files"; without it
- * the last message of the action shows.
+ * the gravest message of the action shows.
  */
 export async function eachEntry(
   { browser, entries }: Omit<LineContext, 'operand'>,
@@ -89,7 +99,7 @@ export async function eachEntry(
   for (const [i, entry] of entries.entries()) {
     try {
       await browser.workspace.work.pace(i / entries.length);
-      said = (await action(entry)) ?? said;
+      said = graver(said, await action(entry));
       succeeded.push(entry);
     } catch (error) {
       if ((stopped = error instanceof Stopped)) break;
