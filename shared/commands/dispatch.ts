@@ -4,7 +4,7 @@ import type { Tab } from '../session/tab';
 import type { Context, PrimaryCommand } from './command';
 import { splitName } from './grammar/tokens';
 
-export function spellingsOf({ name, aliases = [] }: PrimaryCommand): string[] {
+export function spellingsOf({ name, aliases = [] }: Pick<PrimaryCommand, 'name' | 'aliases'>): string[] {
   return [name, ...aliases];
 }
 

@@ -1,5 +1,6 @@
 // Shows differences among the lines, as ISPF does: a label on each of ours, and an information line for each of theirs.
 
+import { setFlag } from '../commands/line/line-by-line';
 import { attached } from '../session/attached';
 import type { EditSession } from '../session/edit-session';
 import { Flag, isSaved, kindOf, newLine } from '../text/line';
@@ -22,10 +23,6 @@ function claimLabels(edit: EditSession, count: number): (label: string) => boole
   const [claim, last] = [claimOf(edit), labelAt(Math.max(count - 1, 0))];
   if (last > claim.last) claim.last = last;
   return (label) => /^\.O[A-Z]{4}$/.test(label) && label <= claim.last;
-}
-
-function setExcluded(line: LineDraft, excluded: boolean): void {
-  line.flags = excluded ? line.flags | Flag.excluded : line.flags & ~Flag.excluded;
 }
 
 /** Takes the place of an earlier comparison. With `context`, lines that are further from a difference are excluded. */
@@ -53,8 +50,9 @@ export async function markDifferences(
     if (label !== undefined && isClaimed(label)) line.mark({ label: undefined });
     if (distance <= 0) {
       if (line.marks?.label === undefined) line.mark({ label: labelAt(labels++) });
-      setExcluded(line, false);
-    } else if (context !== undefined) setExcluded(line, Math.min(distance, position + 1 - lastEnd) > context);
+      setFlag(line, Flag.excluded, false);
+    } else if (context !== undefined)
+      setFlag(line, Flag.excluded, Math.min(distance, position + 1 - lastEnd) > context);
     position++;
   };
 

@@ -33,7 +33,7 @@ async function readNamed(workspace: Workspace, path: string): Promise<Reading> {
 }
 
 export async function readOther(workspace: Workspace, edit: EditSession, name: string | undefined): Promise<OtherFile> {
-  if (edit.files[0] !== edit) throw new Refusal("A multi-edit can't be compared; open the file in a tab of its own");
+  if (edit.isMultiEdit) throw new Refusal("A multi-edit can't be compared; open the file in a tab of its own");
   const [own, path] = [edit.origin.path, name === undefined ? undefined : await workspace.resolve(name)];
   const isOwn = path === undefined || (own !== undefined && workspace.paths.same(own, path));
   const reading = await (isOwn ? readOwn(edit) : readNamed(workspace, path));

@@ -1,32 +1,20 @@
 // How the arrow keys move the cursor of an edit session.
 
-import { cellOfCursor, cursorAtCell } from '../screen/placement';
+import { cellOfCursor, cursorAtCell, cursorInLine, textUnderCursor } from '../screen/placement';
 import { attached } from '../session/attached';
 import type { EditSession } from '../session/edit-session';
 import { powerLinesOf } from '../session/power-typing';
 import type { Cursor, LineCursor, View } from '../session/view';
-import { positionOfCell, positionOfColumn } from '../text/cells';
-import { Flag } from '../text/line';
+import { positionOfColumn } from '../text/cells';
 import { fieldAt } from './field';
 import { digitCursorOf, stepBytes } from './hex-digits';
 
 /** The cell that a run of Up and Down keys aims for, which a tab or a wide character on the way must not change. */
 const goalOf = attached<View, { cell?: number; placements?: number }>(() => ({}));
 
-function shownText({ lines }: EditSession, line: number): string {
-  return lines.flags(line) & Flag.excluded ? '' : lines.text(line);
-}
-
 /** Counted from the start of the line, not of the screen. */
 function cellInLine(edit: EditSession, { line, column, hex }: LineCursor): number {
-  return positionOfColumn(shownText(edit, line), column, edit.view.geometry().measure).cell + (hex?.byte ?? 0);
-}
-
-/** `digitRow` is 0 for the text itself. */
-export function cursorInLine(edit: EditSession, line: number, cell: number, digitRow = 0): LineCursor {
-  const position = positionOfCell(shownText(edit, line), cell, edit.view.geometry().measure);
-  const hex = digitRow === 1 || digitRow === 2 ? ({ row: digitRow, byte: cell - position.cell } as const) : undefined;
-  return { area: 'text', line, column: position.column, hex };
+  return positionOfColumn(textUnderCursor(edit, line), column, edit.view.geometry().measure).cell + (hex?.byte ?? 0);
 }
 
 export function lastShownLine({ view }: EditSession): number {

@@ -1,13 +1,13 @@
 import type { Outcome } from '../commands/command';
 import type { FormTab } from '../screen/form-tab';
 import { headerCursorAt } from '../screen/header';
-import { cursorAtCell, headerOf } from '../screen/placement';
+import { cursorAtCell, cursorInLine, headerOf } from '../screen/placement';
 import type { EditSession } from '../session/edit-session';
 import { endSelection } from '../session/marking';
 import { powerLinesOf } from '../session/power-typing';
 import type { Corner } from '../session/selection';
 import type { Cursor } from '../session/view';
-import { cursorInLine, lastShownLine } from './cursor';
+import { lastShownLine } from './cursor';
 import { fieldAt } from './field';
 import type { MouseInput } from './input';
 import { headOf, isSelecting, selectTo } from './selecting';

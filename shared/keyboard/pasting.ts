@@ -1,4 +1,5 @@
 import type { Context, Outcome } from '../commands/command';
+import { capitalised } from '../commands/search/change-action';
 import { EditSession } from '../session/edit-session';
 import { warning } from '../session/message';
 import { powerLinesOf } from '../session/power-typing';
@@ -8,7 +9,7 @@ import { kindOf, newLine } from '../text/line';
 import { Lines } from '../text/lines';
 import { deleteBlock, blockToReplace } from './block';
 import { fieldAt, type Field } from './field';
-import { dataLinesFrom, isShownData, retypeLines, withCaps } from './retyping';
+import { dataLinesFrom, isShownData, retypeLines } from './retyping';
 import { withDataDeleted, withDeleted, withTyped } from './splices';
 
 export function typeInto(field: Field, typed: string, mode: InsertMode): Promise<void> | void {
@@ -21,7 +22,7 @@ export function typeInto(field: Field, typed: string, mode: InsertMode): Promise
 
 function appendRows(edit: EditSession, rows: readonly string[], column: number): void {
   const texts = rows.map((row) =>
-    padToLength(withCaps(edit, withTyped('', column, row, 'insert')), edit.options.minlen),
+    padToLength(capitalised(edit, withTyped('', column, row, 'insert')), edit.options.minlen),
   );
   if (texts.length > 0) edit.buffer.insert(edit.buffer.body.to, Lines.of(texts.map((text) => newLine(text))));
 }

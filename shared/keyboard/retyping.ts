@@ -1,6 +1,6 @@
 // Keys change the text of lines through here, which is where Browse and CAPS have their say.
 
-import { recase } from '../search/characters';
+import { capitalised } from '../commands/search/change-action';
 import type { EditSession } from '../session/edit-session';
 import type { LineSet } from '../session/selection';
 import { Flag, isData, kindOf, type Kind } from '../text/line';
@@ -19,16 +19,12 @@ export function isShownData(flags: number): boolean {
   return isData(flags) && !(flags & Flag.excluded);
 }
 
-export function withCaps(edit: EditSession, text: string): string {
-  return edit.capitalises ? recase(text, 'upper') : text;
-}
-
 /** Sets a line's text as typing does, which makes an unused line a line of the file. */
 export function retype(edit: EditSession, line: LineDraft, text: string, keepsCase = false): void {
   const data = isData(line.flags);
   if (data) edit.requireChangeable();
   if (line.flags & Flag.unused) line.flags &= ~Flag.unused;
-  line.text = data && !keepsCase ? withCaps(edit, text) : text;
+  line.text = data && !keepsCase ? capitalised(edit, text) : text;
 }
 
 export function retypeLines(edit: EditSession, lines: LineSet, rewrite: Rewrite, keepsCase = false): Promise<void> {

@@ -4,6 +4,7 @@ import { FormTab } from '../screen/form-tab';
 import { EditSession } from '../session/edit-session';
 import { graver, messageOf, Refusal, warning, type Message } from '../session/message';
 import { openFile } from '../session/opening';
+import { SMALLEST } from '../session/panes';
 import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
 import { scrollBy, scrollView } from './cursor';
@@ -97,7 +98,10 @@ export async function route(context: Context, input: Input): Promise<Outcome> {
     case 'open':
       return openAll(workspace, input.paths);
     case 'resize':
-      workspace.size = { rows: Math.max(input.rows, 4), columns: Math.max(input.columns, 32) };
+      workspace.size = {
+        rows: Math.max(input.rows, SMALLEST.rows),
+        columns: Math.max(input.columns, SMALLEST.columns),
+      };
       return keepCursorShown(tab);
   }
 }

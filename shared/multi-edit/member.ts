@@ -3,9 +3,6 @@ import type { Extent } from '../text/line';
 import { Lines } from '../text/lines';
 import { areIdentical, haveSameText, savedRuns, type Run } from './runs';
 
-/** No revision has this stamp. */
-const UNSAVED = -1;
-
 /**
  * One file of a multi-edit. Its lines are edited in the multi-edit's buffer, and handed to a session of its own to be
  * saved, so it has all the checks and backups of a file in its own tab.
@@ -14,7 +11,7 @@ export class Member {
   /** What the file on the disk holds; unknown for one that joined with unsaved changes. */
   private saved: readonly Run[] | undefined;
   private judged: readonly Run[] | undefined;
-  private exchangedStamp = UNSAVED;
+  private exchangedStamp: number | undefined;
   private verdict = false;
   private latest = { lines: Lines.empty, extent: { from: 0, to: 0 }, stamp: 0 };
 
@@ -49,7 +46,7 @@ export class Member {
     const { buffer, modified } = this.edit;
     buffer.splice(buffer.body, lines);
     this.exchangedStamp = buffer.revision.dataStamp;
-    this.edit.markSaved(modified ? UNSAVED : undefined);
+    this.setModified(modified);
   }
 
   /** Its session has been saved. */
@@ -70,6 +67,11 @@ export class Member {
     // Text that was changed and changed back need not be compared again.
     if (!modified) this.saved = runs;
     this.verdict = modified;
-    this.edit.markSaved(modified ? UNSAVED : undefined);
+    this.setModified(modified);
+  }
+
+  private setModified(modified: boolean): void {
+    if (modified) this.edit.markUnsaved();
+    else this.edit.markSaved();
   }
 }

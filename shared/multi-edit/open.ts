@@ -33,8 +33,8 @@ async function loadMember(workspace: Workspace, path: string, isOpen: boolean): 
 
 /** Reads several files at a time. Rejects if none of them can be used. */
 async function load(workspace: Workspace, wanted: readonly string[]): Promise<Loaded> {
-  const { host, profiles, sessions, work } = workspace;
-  const keyOf = (path: string): string => (host.environment.platform === 'linux' ? path : path.toLowerCase());
+  const { profiles, sessions, work } = workspace;
+  const keyOf = (path: string): string => workspace.paths.key(path);
   const open = new Set(sessions.flatMap(({ files }) => files).map(({ origin }) => keyOf(origin.path ?? '')));
   const paths = [...new Map(wanted.map((path) => [keyOf(path), path])).values()];
   // One by one, so that files of a type share one profile.

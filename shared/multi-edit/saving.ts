@@ -4,7 +4,7 @@ import { UnfitLinesError } from '../codec/writer';
 import type { EditSession } from '../session/edit-session';
 import { FileOrigin } from '../session/file-origin';
 import { failure, info, messageOf, plural, Refusal, type Message } from '../session/message';
-import { saveSession, saveSessionAs } from '../session/saving';
+import { askToSave, saveSession, saveSessionAs } from '../session/saving';
 import { Stopped } from '../session/work';
 import type { Workspace } from '../session/workspace';
 import type { MultiEdit, PlacedMember } from './multi-edit';
@@ -92,28 +92,14 @@ export async function saveModified(workspace: Workspace, multi: MultiEdit, overw
   return parts.length === 0 ? info('No file is modified') : saveOrRefuse(workspace, multi, parts, overwrite);
 }
 
-async function askToSave(workspace: Workspace, multi: MultiEdit, parts: readonly PlacedMember[]): Promise<boolean> {
-  workspace.active = multi;
-  workspace.repaint();
-  const answer = await workspace.host.ask({
-    text: `Save the changes to ${plural(parts.length, 'file')}?`,
-    detail: firstFew(
-      parts.map(({ path }) => path),
-      ', ',
-    ),
-    choices: ['Save', 'Discard', 'Keep editing'],
-    inScript: 'use SAVE before END, or CANCEL instead',
-  });
-  if (answer === 'Keep editing') throw new Refusal(`${multi.title} stays open`);
-  return answer === 'Save';
-}
-
 /** Each file follows its own AUTOSAVE. One question covers all those that have PROMPT. */
 export async function settleFiles(workspace: Workspace, multi: MultiEdit): Promise<Message | undefined> {
   multi.uphold();
   const modified = modifiedParts(multi);
   const prompted = modified.filter(({ member }) => member.edit.options.promptAtEnd);
-  const agreed = prompted.length > 0 && (await askToSave(workspace, multi, prompted));
+  const paths = prompted.map(({ path }) => path);
+  const agreed =
+    paths.length > 0 && (await askToSave(workspace, multi, plural(paths.length, 'file'), firstFew(paths, ', ')));
   const parts = modified.filter(({ member: { edit } }) => (edit.options.promptAtEnd ? agreed : edit.options.autosave));
   return parts.length === 0 ? undefined : saveOrRefuse(workspace, multi, parts);
 }
@@ -128,9 +114,10 @@ export async function saveIntoFolder(workspace: Workspace, multi: MultiEdit, nam
   if (folder === undefined) throw new Refusal('No folder was chosen, so nothing was written');
   const names = new Set<string>();
   for (const { title } of multi.files) {
-    if (names.has(title)) throw new Refusal(`Two of the files are named ${title}, so they can't share a folder`);
+    if (names.has(paths.key(title)))
+      throw new Refusal(`Two of the files are named ${title}, so they can't share a folder`);
     if (await host.fileInfo(paths.join(folder, title))) throw new Refusal(`${title} exists in ${folder}`);
-    names.add(title);
+    names.add(paths.key(title));
   }
   await host.makeFolder(folder);
   const message = await saveEach(workspace, multi, multi.parts, (file) =>

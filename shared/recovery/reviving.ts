@@ -75,7 +75,7 @@ export async function revive(workspace: Workspace, lost: LostTab, overtaken: boo
   const [profile, format] = [await workspace.profiles.named(tab.profile), await formatOf(workspace, tab)];
   const base = overtaken ? undefined : await readBase(workspace, tab);
   const open = tab.file && sessionOn(workspace, tab.file.path);
-  const own = open && (open.modified || !(tab.multiEdit || open.files.includes(open))) ? undefined : base;
+  const own = open && (open.modified || (open.isMultiEdit && !tab.multiEdit)) ? undefined : base;
   const text = assemble(lost, base?.lines);
   const title = `(Recovered ${tab.title.replace(/^\((?:Recovered )?(.*)\)$/s, '$1')})`;
   const origin = own?.origin ?? { title, format };
@@ -86,7 +86,7 @@ export async function revive(workspace: Workspace, lost: LostTab, overtaken: boo
   edit.buffer.splice(edit.buffer.body, text);
   if (own) edit.checkpoint();
   else edit.history.clear();
-  if (!edit.modified) edit.markSaved(-1);
+  if (!edit.modified) edit.markUnsaved();
   if (tab.top > 0 && tab.top <= text.dataCount) edit.view.top = edit.lines.indexOfNumber(tab.top);
   return edit;
 }

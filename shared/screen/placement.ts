@@ -39,7 +39,7 @@ export function placedLines(edit: EditSession): { line: number; row: number }[] 
 }
 
 /** The text that the cursor moves over. The row of a run of excluded lines has none. */
-function textOf({ lines }: EditSession, line: number): string {
+export function textUnderCursor({ lines }: EditSession, line: number): string {
   return lines.flags(line) & Flag.excluded ? '' : lines.text(line);
 }
 
@@ -52,18 +52,17 @@ export function cellOfCursor(edit: EditSession, cursor: Cursor, placed = placedL
   if (row === undefined) return undefined;
   if (cursor.area === 'prefix') return { row, cell: cursor.column - 1, width: 1 };
   const { cells, measure } = view.geometry();
-  const position = positionOfColumn(textOf(edit, cursor.line), cursor.column, measure);
+  const position = positionOfColumn(textUnderCursor(edit, cursor.line), cursor.column, measure);
   const hex = view.heightOf(start) > 1 ? cursor.hex : undefined;
   const cell = position.cell + (hex?.byte ?? 0) - view.left;
   if (cell < 0 || cell >= cells) return undefined;
   return { row: row + (hex?.row ?? 0), cell: prefixWidth + 1 + cell, width: hex ? 1 : Math.min(position.width, 2) };
 }
 
-function cursorInText(edit: EditSession, line: number, cell: number, rowsDown: number): LineCursor {
-  const wanted = edit.view.left + Math.max(0, cell);
-  const position = positionOfCell(textOf(edit, line), wanted, edit.view.geometry().measure);
-  const onDigits = edit.view.heightOf(line) > 1 && (rowsDown === 1 || rowsDown === 2);
-  const hex = onDigits ? ({ row: rowsDown, byte: wanted - position.cell } as const) : undefined;
+/** `cell` counts from the start of the line, and `digitRow` is 0 for the text itself. */
+export function cursorInLine(edit: EditSession, line: number, cell: number, digitRow = 0): LineCursor {
+  const position = positionOfCell(textUnderCursor(edit, line), cell, edit.view.geometry().measure);
+  const hex = digitRow === 1 || digitRow === 2 ? ({ row: digitRow, byte: cell - position.cell } as const) : undefined;
   return { area: 'text', line, column: position.column, hex };
 }
 
@@ -73,5 +72,11 @@ export function cursorAtCell(edit: EditSession, row: number, cell: number): Curs
   const placed = placedLines(edit);
   const { line, row: first } = placed.findLast((place) => place.row <= row) ?? placed[0] ?? { line: 0, row };
   if (cell < edit.prefixWidth) return { area: 'prefix', line, column: Math.max(1, cell + 1) };
-  return cursorInText(edit, line, cell - edit.prefixWidth - 1, row - first);
+  const { view, prefixWidth } = edit;
+  return cursorInLine(
+    edit,
+    line,
+    view.left + Math.max(0, cell - prefixWidth - 1),
+    view.heightOf(line) > 1 ? row - first : 0,
+  );
 }

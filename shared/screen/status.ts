@@ -14,7 +14,7 @@ const INSERT_NAMES = { overtype: 'OVR', insert: 'INS', data: 'Data INS' };
 function mode(edit: EditSession): string {
   const { files, origin } = edit;
   const name = origin.modeName ?? MODE_NAMES[edit.mode];
-  if (files[0] === edit) return `${name}${edit.modified ? ' *' : ''}`;
+  if (!edit.isMultiEdit) return `${name}${edit.modified ? ' *' : ''}`;
   const modified = files.filter((file) => file.modified).length;
   return `${files.length} ${name}${modified > 0 ? ` ${modified}*` : ''}`;
 }

@@ -4,15 +4,13 @@ import { dialectLookOf } from '../session/dialect-look';
 import type { EditSession } from '../session/edit-session';
 import { cellWidth } from '../text/cells';
 import { Flag, isData, kindOf, type Line } from '../text/line';
+import { isOnBand } from './bands';
 import { hexRows } from './hex-rows';
 import { prefixOf } from './prefix';
 import { rulerOf } from './ruler';
 import type { Row } from './screen';
 import { SpanList } from './spans';
 import { textStyleOf } from './text-style';
-
-/** Green-bar paper changes colour every three lines. */
-const BAND_ROWS = 3;
 
 function banner(title: string, cells: number): string {
   const text = ` ${title} `;
@@ -52,7 +50,7 @@ export function rowsOfLine(edit: EditSession, index: number, banding: boolean): 
     .add(isUser ? '|' : ' ', { role: isUser ? 'label' : 'text' });
   addBody(list, edit, index, line);
   const inHex = view.heightOf(index) > 1;
-  const banded = banding && !inHex && isData(line.flags) && Math.floor((view.rowOf(index) - 1) / BAND_ROWS) % 2 === 1;
+  const banded = banding && !inHex && isData(line.flags) && isOnBand(view.rowOf(index) - 1);
   const hidesBelow = view.hide && index + 1 < lines.count && (lines.flags(index + 1) & Flag.excluded) !== 0;
   const row = { spans: list.spans, banded, hidesBelow, emphasis: dialectLookOf(edit)?.emphasisOf?.(index) };
   return inHex ? [row, ...hexRows(edit, line.text)] : [row];

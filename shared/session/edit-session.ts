@@ -80,7 +80,7 @@ export class EditSession extends Tab {
   /** The room that a dialect's line numbers need. */
   leastPrefixWidth = 0;
   private selected: Selection | undefined;
-  private savedStamp: number;
+  private savedStamp: number | undefined;
 
   constructor(
     private readonly surroundings: Surroundings,
@@ -179,9 +179,18 @@ export class EditSession extends Tab {
     this.view.cursor = { area: 'command', column };
   }
 
-  /** The text with this stamp is what the origin holds. One that no revision has makes the session modified. */
+  /** The text with this stamp is what the origin holds. */
   markSaved(dataStamp = this.buffer.revision.dataStamp): void {
     this.savedStamp = dataStamp;
+  }
+
+  /** The origin holds no text that the session has had, so not even UNDO makes it unmodified. */
+  markUnsaved(): void {
+    this.savedStamp = undefined;
+  }
+
+  get isMultiEdit(): boolean {
+    return this.files[0] !== this;
   }
 
   /** The session of each file in the tab. A multi-edit has many, which are not tabs themselves. */

@@ -31,7 +31,7 @@ export async function loadEncoding(storage: Storage, name: string): Promise<Enco
   return encodingNamed(name, tables);
 }
 
-export function formatSettingsOf({ source, eol, recfm, lrecl, xtabs, preserve }: FormatSettings): FormatSettings {
+function formatSettingsOf({ source, eol, recfm, lrecl, xtabs, preserve }: FormatSettings): FormatSettings {
   return { source, eol, recfm, lrecl, xtabs, preserve };
 }
 

@@ -41,7 +41,7 @@ export async function waysToSee(workspace: Workspace, edit: EditSession): Promis
 
 /** A text that no file holds counts as unsaved, so that END asks about it and a crash does not lose it. */
 function keepText(edit: EditSession): void {
-  if (!edit.readOnly) edit.markSaved(-1);
+  if (!edit.readOnly) edit.markUnsaved();
 }
 
 export async function tellOfChange(

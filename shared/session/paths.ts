@@ -39,9 +39,13 @@ export class Paths {
     return name.includes('.') ? name.slice(name.lastIndexOf('.') + 1) : '';
   }
 
-  /** Letter case tells files apart on Linux alone. */
+  /** Equal for two paths of one file. Letter case tells files apart on Linux alone. */
+  key(path: string): string {
+    return this.environment.platform === 'linux' ? path : path.toLowerCase();
+  }
+
   same(a: string, b: string): boolean {
-    return this.environment.platform === 'linux' ? a === b : a.toLowerCase() === b.toLowerCase();
+    return this.key(a) === this.key(b);
   }
 }
 

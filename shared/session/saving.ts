@@ -116,6 +116,24 @@ export async function saveSessionAs(
   return message;
 }
 
+/** END's question. True to save and false to discard; rejects if the tab is to stay open. */
+export async function askToSave(
+  workspace: Workspace,
+  edit: EditSession,
+  what: string,
+  detail?: string,
+): Promise<boolean> {
+  bringForward(workspace, edit);
+  const answer = await workspace.host.ask({
+    text: edit.readOnly ? `${what} is read-only. Discard the changes?` : `Save the changes to ${what}?`,
+    detail,
+    choices: [...(edit.readOnly ? [] : ['Save']), 'Discard', 'Keep editing'],
+    inScript: 'use SAVE before END, or CANCEL instead',
+  });
+  if (answer === 'Keep editing') throw new Refusal(`${edit.title} stays open`);
+  return answer === 'Save';
+}
+
 /** What END does with unsaved changes, as AUTOSAVE and the user say. Rejects if the tab must stay open. */
 export async function settleChanges(workspace: Workspace, edit: EditSession): Promise<Message | undefined> {
   const { autosave, promptAtEnd } = edit.options;
@@ -124,13 +142,5 @@ export async function settleChanges(workspace: Workspace, edit: EditSession): Pr
   if (!edit.modified) return undefined;
   if (!promptAtEnd && !edit.readOnly) return autosave ? saveSession(workspace, edit) : undefined;
   if (!promptAtEnd && edit.origin.modeName !== READ_ONLY) return undefined;
-  bringForward(workspace, edit);
-  const answer = await workspace.host.ask({
-    text: edit.readOnly ? `${edit.title} is read-only. Discard the changes?` : `Save the changes to ${edit.title}?`,
-    detail: edit.origin.path,
-    choices: [...(edit.readOnly ? [] : ['Save']), 'Discard', 'Keep editing'],
-    inScript: 'use SAVE before END, or CANCEL instead',
-  });
-  if (answer === 'Keep editing') throw new Refusal(`${edit.title} stays open`);
-  return answer === 'Save' ? saveSession(workspace, edit) : undefined;
+  return (await askToSave(workspace, edit, edit.title, edit.origin.path)) ? saveSession(workspace, edit) : undefined;
 }

@@ -20,8 +20,8 @@ const header = z.looseObject({ version: z.number(), file: z.string() });
 export class LaterVersionError extends Refusal {}
 
 /** The file's name, for people, and a 64-bit FNV-1a hash of its whole path. */
-function placeOf({ paths, host }: Workspace, path: string): string {
-  const key = host.environment.platform === 'linux' ? path : path.toLowerCase();
+function placeOf({ paths }: Workspace, path: string): string {
+  const key = paths.key(path);
   let hash = 0xcbf29ce484222325n;
   for (const byte of new TextEncoder().encode(key)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
   const name = paths.name(key).split('.').map(safeFileName).join('_');

@@ -108,7 +108,7 @@ const restore = primary({
   async run({ workspace, edit, operands }) {
     const [path, stamp] = await chooseBackup(workspace, edit, operands.stamp);
     const open = sessionOn(workspace, path);
-    if (open && !open.files.includes(open)) throw new Refusal(`${path} is in a multi-edit; END that first`);
+    if (open?.isMultiEdit) throw new Refusal(`${path} is in a multi-edit; END that first`);
     if (open?.readOnly) throw new Refusal(`${open.title} is open read-only, so it can't be restored`);
     if (open && !operands.force) await confirmDiscard(workspace, open, 'RESTORE');
     const replaced = await restoreBackup(workspace, path, stamp);

@@ -48,7 +48,7 @@ async function changeSettings(
 ): Promise<Message> {
   const { origin } = edit;
   const wanted = { ...edit.options, ...changes };
-  if (!edit.files.includes(edit)) throw new Refusal("Set a file's format in a tab of its own, not in a multi-edit");
+  if (edit.isMultiEdit) throw new Refusal("Set a file's format in a tab of its own, not in a multi-edit");
   if (converts) edit.requireChangeable();
   const reading = converts || edit.modified ? undefined : await origin.reread?.(wanted);
   const format = reading?.origin.format ?? (await formatUnder(workspace, origin.format, wanted));
@@ -60,7 +60,7 @@ async function changeSettings(
   }
   if ('xtabs' in changes) return warning(`${lead}. The tabs in this text stay until it is saved and read again`);
   // UNDO takes back the edits but not the conversion, so the tab must not count as saved after it.
-  if (converts || (edit.modified && !readAlike(origin.format, format))) edit.markSaved(-1);
+  if (converts || (edit.modified && !readAlike(origin.format, format))) edit.markUnsaved();
   origin.format = format;
   const effect = missingLrecl(wanted) ?? `SAVE will write the text as it stands in ${describe(format)}`;
   if (converts || !edit.modified || !origin.reread) return info(`${lead}. ${effect}`);
@@ -77,7 +77,7 @@ export async function followFormat(
   const same = (['source', 'eol', 'recfm', 'lrecl', 'xtabs'] as const).every(
     (key) => edit.options[key] === before[key],
   );
-  return same || !edit.files.includes(edit) ? undefined : changeSettings(context, {}, false, lead);
+  return same || edit.isMultiEdit ? undefined : changeSettings(context, {}, false, lead);
 }
 
 interface FormatSetting<Key extends keyof FormatSettings> {

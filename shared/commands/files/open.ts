@@ -8,6 +8,7 @@ import type { Workspace } from '../../session/workspace';
 import { anywhere, primary, type Outcome, type PrimaryCommand } from '../command';
 import { convert, flag, keyword, Stage, strings, type Operand } from '../grammar/operands';
 import type { Token } from '../grammar/tokens';
+import { pathToOpen } from './file-name';
 
 const file = convert(strings('[file | *]', 1), ([token]) => token);
 
@@ -18,15 +19,6 @@ const profile: Operand<string | undefined> = {
   take: (pool) =>
     pool.take((token) => token !== pool.tokens[0] && /^\.[^./\\]+$/.test(token.word ?? ''), 1)[0]?.text.slice(1),
 };
-
-/** Undefined when the user cancels the dialog. */
-async function pathToOpen(workspace: Workspace, token: Token | undefined, title: string): Promise<string | undefined> {
-  const { host, folder } = workspace;
-  if (!token) return host.chooseFile({ purpose: 'open', title, folder, inScript: 'name the file' });
-  const name = token.word === '*' ? (await host.readClipboard()).trim().replace(/^"(.*)"$/, '$1') : token.text;
-  if (name === '' || /[\r\n]/.test(name)) throw new Refusal(`${token.raw} does not stand for one file name`);
-  return workspace.resolve(name);
-}
 
 const TITLES = { edit: 'Edit', view: 'View', browse: 'Browse' };
 
@@ -75,7 +67,7 @@ const clone = anywhere({
     if (!reading) throw new Refusal(`${path} does not exist`);
     const { title, format } = reading.origin;
     const copy = new EditSession(workspace, { title: `(Clone of ${title})`, format }, chosen, reading.lines);
-    copy.markSaved(-1);
+    copy.markUnsaved();
     await addSession(workspace, copy);
     return warningOf(reading.notices) ?? info(`Cloned ${title}; SAVE or SAVEAS gives the copy a name`);
   },
@@ -101,7 +93,7 @@ const reload = primary({
   async run({ workspace, edit, operands: { force } }) {
     if (!edit.files[0]?.origin.reread) throw new Refusal(`${edit.title} has no file to read again`);
     if (!force) await confirmDiscard(workspace, edit, 'RELOAD');
-    if (edit.files.includes(edit)) return reloadSession(workspace, edit);
+    if (!edit.isMultiEdit) return reloadSession(workspace, edit);
     for (const member of edit.files) await reloadSession(workspace, member);
     return info(`Reloaded ${plural(edit.files.length, 'file')}`);
   },

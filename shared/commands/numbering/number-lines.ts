@@ -1,5 +1,6 @@
 import type { EditSession } from '../../session/edit-session';
 import { info, plural, Refusal, warning, type Message } from '../../session/message';
+import { nonTextTest } from '../../session/non-text';
 import type { Workspace } from '../../session/workspace';
 import { isSaved } from '../../text/line';
 import type { LineDraft } from '../../text/line-draft';
@@ -14,15 +15,8 @@ async function eachLine({ buffer }: EditSession, visit: (line: LineDraft, positi
 }
 
 /** Numbers would ruin such a file. */
-export function isNonText({ paths, settings }: Workspace, { origin }: EditSession): boolean {
-  const extension = origin.path === undefined ? '' : paths.extension(origin.path).toUpperCase();
-  return (
-    extension !== '' &&
-    settings.nonTextTypes
-      .toUpperCase()
-      .split(/[ ,.]+/)
-      .includes(extension)
-  );
+export function isNonText(workspace: Workspace, { origin: { path } }: EditSession): boolean {
+  return path !== undefined && nonTextTest(workspace)(path);
 }
 
 export async function renumberLines(edit: EditSession, field: SequenceField): Promise<Message> {
@@ -61,7 +55,7 @@ export async function blankNumbers(edit: EditSession, field: SequenceField): Pro
 export function numberWhenSaving(workspace: Workspace): void {
   workspace.hooks.saving.push(async (edit) => {
     // Each file of a multi-edit comes here by itself.
-    if (!edit.files.includes(edit)) return;
+    if (edit.isMultiEdit) return;
     if (!edit.options.autonum || !edit.modified || edit.origin.savesAtEnd || isNonText(workspace, edit)) return;
     const field = parseField(edit.options.numtype);
     const message = field && (await renumberLines(edit, field));

@@ -5,6 +5,7 @@ import { Flag } from '../../text/line';
 import { primary, type PrimaryCommand } from '../command';
 import { exclusionRequest, excludedFilter } from '../grammar/line-range';
 import type { Grammar } from '../grammar/operands';
+import { setFlag } from '../line/line-by-line';
 import { optionalString, SEARCH, searchString, type SearchOperands } from '../search/operands';
 import { startSearch, withPreviousString } from '../search/repeat';
 import { prepareSearch, type Action } from '../search/search';
@@ -60,9 +61,7 @@ function twins({ names, summary, operands, action, aloneMeansAll }: Twins): Prim
 function setting(flag: number, on: boolean): Pick<Action, 'apply' | 'passesOver'> {
   return {
     passesOver: (flags) => ((flags & flag) !== 0) === on,
-    apply(line) {
-      line.flags = on ? line.flags | flag : line.flags & ~flag;
-    },
+    apply: (line) => setFlag(line, flag, on),
   };
 }
 

@@ -1,5 +1,6 @@
 // PROFILE NEW and EDIT. Each field holds the operands of the command that it is named for, and that command checks them.
 
+import { isOnBand } from '../../screen/bands';
 import { FIRST_BODY_ROW, FormTab, type FormRow } from '../../screen/form-tab';
 import type { Screen, StatusBox } from '../../screen/screen';
 import type { Size } from '../../session/edit-session';
@@ -82,7 +83,7 @@ export class ProfileForm extends FormTab {
     return [
       { items: [{ text: heading, style: { role: 'text' } }] },
       { items: [] },
-      ...entries.map((entry, n) => this.rowOf(entry, Math.floor(n / 3) % 2 === 1)),
+      ...entries.map((entry, n) => this.rowOf(entry, isOnBand(n))),
     ];
   }
 

@@ -3,6 +3,7 @@ import { info } from '../../session/message';
 import type { ProfileValues } from '../../session/profile';
 import { primary, type PrimaryCommand } from '../command';
 import { onOff, type Operand } from '../grammar/operands';
+import { showValue } from './entries';
 
 type Switches = { [Key in keyof ProfileValues]: ProfileValues[Key] extends boolean ? Key : never }[keyof ProfileValues];
 
@@ -29,8 +30,7 @@ export function profileSetting<Key extends keyof ProfileValues>({
     async run({ edit, operands }) {
       const value = operands.value ?? setting.alone?.(edit);
       if (value !== undefined) await edit.profile.change({ [key]: value });
-      const current = edit.options[key];
-      return info(`${setting.name} is ${current === true ? 'ON' : current === false ? 'OFF' : String(current)}`);
+      return info(`${setting.name} is ${showValue(edit.options[key])}`);
     },
   });
 }

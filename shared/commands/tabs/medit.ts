@@ -2,6 +2,7 @@ import { MultiEdit } from '../../multi-edit/multi-edit';
 import { addToSession, openMultiEdit } from '../../multi-edit/open';
 import { EditSession } from '../../session/edit-session';
 import { anywhere } from '../command';
+import { namedOrChosen } from '../files/file-name';
 import { strings } from '../grammar/operands';
 
 export const medit = anywhere({
@@ -10,10 +11,9 @@ export const medit = anywhere({
   example: 'MEDIT payroll.jcl',
   operands: { files: strings('[file ...]', Infinity) },
   async run({ workspace, tab, operands: { files } }) {
-    const { host, folder } = workspace;
     const paths = await Promise.all(files.map(({ text }) => workspace.resolve(text)));
     if (paths.length === 0) {
-      const chosen = await host.chooseFile({ purpose: 'open', title: 'Multi-edit', folder, inScript: 'name the file' });
+      const chosen = await namedOrChosen(workspace, undefined, 'Multi-edit');
       if (chosen === undefined) return undefined;
       paths.push(chosen);
     }

@@ -1,6 +1,7 @@
 import type { Mode } from '../../session/edit-session';
 import { Refusal } from '../../session/message';
 import { anywhere, type PrimaryCommand } from '../command';
+import { namedOrChosen } from '../files/file-name';
 import { name } from '../grammar/operands';
 
 function opener(command: string, mode: Mode): PrimaryCommand {
@@ -10,10 +11,8 @@ function opener(command: string, mode: Mode): PrimaryCommand {
     example: `${command} payroll.jcl`,
     operands: { file: name('file') },
     async run({ workspace, operands: { file } }) {
-      const { host, folder } = workspace;
-      const path = await (file === undefined
-        ? host.chooseFile({ purpose: 'open', title: 'Open in another window', folder, inScript: 'name the file' })
-        : workspace.resolve(file));
+      const { host } = workspace;
+      const path = await namedOrChosen(workspace, file, 'Open in another window');
       if (path === undefined) return;
       if (mode !== 'edit' && !(await host.fileInfo(path))) throw new Refusal(`${path} does not exist`);
       await host.openWindow(path, mode);

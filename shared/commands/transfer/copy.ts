@@ -3,6 +3,7 @@ import { info, plural, Refusal, warning, type Message } from '../../session/mess
 import type { Workspace } from '../../session/workspace';
 import type { Extent } from '../../text/line';
 import { primary, type EditContext } from '../command';
+import { pathToOpen } from '../files/file-name';
 import { convert, numbers, strings } from '../grammar/operands';
 import type { Token } from '../grammar/tokens';
 import { adoptLines, findDestination, place, type Destination } from './destination';
@@ -18,22 +19,10 @@ const lineNumbers = convert(numbers('[from-line to-line]', 2), ([first, second],
 
 export const file = convert(strings('[file | *]', 1, 0), ([token]) => token);
 
-async function nameOfFile(
-  { host, folder }: Workspace,
-  token: Token | undefined,
-  title: string,
-): Promise<string | undefined> {
-  if (!token) return host.chooseFile({ purpose: 'open', title, folder, inScript: 'name the file' });
-  if (token.word !== '*') return token.text;
-  const name = (await host.readClipboard()).trim().replace(/^"(.*)"$/, '$1');
-  if (name === '' || /[\r\n]/.test(name)) throw new Refusal('The clipboard does not hold the name of one file');
-  return name;
-}
-
 export async function pathOfFile(workspace: Workspace, token: Token | undefined, title: string): Promise<string> {
-  const name = await nameOfFile(workspace, token, title);
-  if (name === undefined) throw new Refusal('Nothing was copied');
-  return workspace.resolve(name);
+  const path = await pathToOpen(workspace, token, title);
+  if (path === undefined) throw new Refusal('Nothing was copied');
+  return path;
 }
 
 /** Reads a file as its own profile says. */

@@ -53,7 +53,10 @@ function writing(command: string, aliases: readonly string[], summary: string, d
       const path = await choosePath(context, command, operands.file);
       const whole = lines.count === before;
       await writeLines(context, path, lines, whole);
-      if (sessionOn(workspace, path)) edit.markSaved(whole && !removed ? undefined : 0);
+      if (sessionOn(workspace, path)) {
+        if (whole && !removed) edit.markSaved();
+        else edit.markUnsaved();
+      }
       return info(`${done} ${workspace.paths.name(path)}, ${plural(lines.count, 'line')}`);
     },
   });

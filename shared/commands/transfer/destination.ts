@@ -39,7 +39,7 @@ export const place: Operand<Place | undefined> = {
   },
 };
 
-function indexOfPlace(edit: EditSession, { after, label }: Place): number {
+function insertionIndex(edit: EditSession, { after, label }: Place): number {
   if (/^\.0+$/.test(label) || (edit.lines.dataCount === 0 && /^\.(\d+|ZF|ZFIRST|ZL|ZLAST)$/.test(label))) return 1;
   return indexOfLabel(edit, label) + (after ? 1 : 0);
 }
@@ -51,7 +51,7 @@ export function findDestination(context: EditContext, command: string, named: Pl
   if (marked) return marked;
   if (!named && edit.lines.dataCount > 0)
     throw new Refusal(`${command} needs a destination: a line command such as A or B, or BEFORE or AFTER and a label`);
-  const index = named ? indexOfPlace(edit, named) : edit.buffer.body.to;
+  const index = named ? insertionIndex(edit, named) : edit.buffer.body.to;
   return (lines) => {
     edit.buffer.insert(index, lines);
     return undefined;

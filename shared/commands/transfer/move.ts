@@ -53,7 +53,7 @@ export const move = primary({
   changesData: true,
   async run(context) {
     const { workspace, edit, operands } = context;
-    if (edit.files[0] !== edit) throw new Refusal('MOVE does not work in a multi-edit; use COPY');
+    if (edit.isMultiEdit) throw new Refusal('MOVE does not work in a multi-edit; use COPY');
     const deliver = findDestination(context, 'MOVE', operands.place);
     const path = await pathOfFile(workspace, operands.file, 'Move');
     const name = workspace.paths.name(path);

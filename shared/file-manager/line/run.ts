@@ -58,14 +58,18 @@ function readCalls(browser: Browser): Call[] | string {
   return block?.command.block ?? calls;
 }
 
+/** The one operand that is typed with a command which shares it. */
+function sharedOperand(calls: readonly Call[], command: FileCommand): string | undefined {
+  if (!command.sharesOperand) return undefined;
+  const [only, another] = new Set(calls.flatMap((call) => (call.command === command && call.operand) || []));
+  return another === undefined ? only : undefined;
+}
+
 function joined(calls: readonly Call[]): Call[] {
   const byText = new Map<string, Call>();
   for (const call of calls) {
     const { command, entries, keys } = call;
-    const shared = new Set(
-      calls.filter((other) => other.command === command && other.operand !== '').map(({ operand }) => operand),
-    );
-    const operand = command.sharesOperand && shared.size === 1 ? [...shared].join('') : call.operand;
+    const operand = sharedOperand(calls, command) ?? call.operand;
     const same = byText.get(`${command.name} ${operand}`) ?? { command, operand, entries: [], keys: [] };
     same.entries = same.entries.concat(entries);
     same.keys.push(...keys);

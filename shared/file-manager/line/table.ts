@@ -1,3 +1,4 @@
+import { spellingsOf } from '../../commands/dispatch';
 import { splitName } from '../../commands/grammar/tokens';
 import { excerpt, Refusal, suggestion } from '../../session/message';
 import { isFileList, isFileRow } from '../entry';
@@ -33,8 +34,6 @@ const all: FileCommand = {
 };
 
 const COMMANDS = [...OPENING_COMMANDS, ...CHANGING_COMMANDS, ...TRANSFER_COMMANDS, ...LISTING_COMMANDS, all];
-
-const spellingsOf = ({ name, aliases = [] }: FileCommand): string[] => [name, ...aliases];
 
 export function parseLineCommand(text: string): Typed {
   if (text.startsWith('.')) return { command: edit, operand: text, reach: 1 };

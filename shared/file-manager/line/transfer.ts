@@ -34,12 +34,12 @@ class Transfer {
   ) {}
 
   async carry(entry: Entry, to: string): Promise<void> {
-    const { host } = this.browser.workspace;
+    const { host, paths } = this.browser.workspace;
     if (to === entry.path) throw new Refusal(`${nameOf(this.browser, entry)} is there already`);
     if (this.verb !== 'COPY') requireRemovable(this.browser, entry);
     const replace = await this.mustReplace(entry, to);
     await (this.verb === 'COPY' ? host.copyEntry(entry.path, to, replace) : host.moveEntry(entry.path, to, replace));
-    this.written.add(to);
+    this.written.add(paths.key(to));
     if (this.verb !== 'COPY') this.moves.set(entry.path, to);
   }
 
@@ -48,7 +48,7 @@ class Transfer {
     const [there] = await host.describeFiles([to]);
     if (!there || there.kind === 'folder' || entry.kind === 'folder' || paths.same(entry.path, to)) return false;
     const name = excerpt(paths.name(to));
-    if (this.written.has(to)) throw new Refusal(`${entry.path} has the same name as another of the files`);
+    if (this.written.has(paths.key(to))) throw new Refusal(`${entry.path} has the same name as another of the files`);
     if (isReadOnly(there)) throw new Refusal(`${name} exists, and is read-only`);
     requireClosed(this.browser, to);
     const choices = this.several ? ['Skip', 'Skip all', 'Replace', 'Replace all', 'Stop'] : ['Replace', 'Skip'];

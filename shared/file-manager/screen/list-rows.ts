@@ -1,5 +1,6 @@
 // The headings and the rows of the list.
 
+import { isOnBand } from '../../screen/bands';
 import type { FormField, FormRow, FormText } from '../../screen/form-tab';
 import type { Role } from '../../screen/screen';
 import { widthOf } from '../../screen/spans';
@@ -15,7 +16,6 @@ export const label = (text: string, role: Role, width?: number): FormText => ({ 
 
 const GAP = label(' ', 'text');
 const NARROWEST_NAME = 18;
-const BAND_ROWS = 3;
 
 /** A path loses its start, and any other name its end. */
 function fitted(name: string, cells: number, isPath: boolean): string {
@@ -60,7 +60,7 @@ export class ListRows {
     const command = this.commandField(entry);
     const room = this.commandWidth - command.width;
     const rest = entry.hit ? this.foundLine(entry, entry.hit) : this.facts(entry, Math.max(0, this.nameWidth + room));
-    return { items: [command, GAP, ...rest], banded: Math.floor(index / BAND_ROWS) % 2 === 1 };
+    return { items: [command, GAP, ...rest], banded: isOnBand(index) };
   }
 
   /** With the blank that follows it. */

@@ -5,8 +5,8 @@ import { flag, isNumber, Stage, type Operand, type TokenPool } from '../../comma
 import type { Token } from '../../commands/grammar/tokens';
 import { columns, searchContext, searchString } from '../../commands/search/operands';
 import { excerpt, info, plural, Refusal, warning, type Message } from '../../session/message';
+import { nonTextTest } from '../../session/non-text';
 import { Stopped } from '../../session/work';
-import type { Workspace } from '../../session/workspace';
 import type { Browser } from '../browser';
 import type { Hit } from '../entry';
 import { fileListsOf } from '../file-lists';
@@ -40,16 +40,6 @@ const FILTERS = {
     return Number(token.raw);
   }),
 };
-
-function textFiles({ paths, settings }: Workspace, files: readonly string[]): string[] {
-  const others = new Set(
-    settings.nonTextTypes
-      .toUpperCase()
-      .split(/[ ,.]+/)
-      .filter(Boolean),
-  );
-  return files.filter((path) => !others.has(paths.extension(path).toUpperCase()));
-}
 
 async function showFound(
   browser: Browser,
@@ -106,7 +96,8 @@ const findInFiles = primaryFor(isFileManager, {
     if (operands.skip !== undefined && !operands.subfolders) throw new Refusal('SKIP needs SUB');
     await tab.load();
     const gathered = await gatherFiles(browser, operands);
-    const files = textFiles(workspace, gathered.files);
+    const isNonText = nonTextTest(workspace);
+    const files = gathered.files.filter((path) => !isNonText(path));
     const search = new FileSearch(workspace, { ...operands, case: tab.searchCase, searchesForWords });
     await search.run(files).catch((error: unknown) => {
       if (!(error instanceof Stopped) || search.found.size === 0) throw error;

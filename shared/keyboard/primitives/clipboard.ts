@@ -76,11 +76,6 @@ function lineCommandAtCursor({ view, lines }: EditSession): string {
   return (view.lineCursor && lines.marks(view.rowStart(view.lineCursor.line))?.command?.trim()) ?? '';
 }
 
-/** A multi-edit holds several. */
-function fileAtCursor(edit: EditSession): EditSession {
-  return edit.fileAt(edit.view.lineCursor?.line ?? Math.max(edit.view.top, 1));
-}
-
 function copying(suffix: string, summary: string, manner: Manner): Primitive[] {
   return [
     { name: `Copy${suffix}`, summary, inEdit: (key) => copy(key, blockAtCursor(key.edit), manner) },
@@ -129,13 +124,13 @@ const USERS: readonly Primitive[] = [
   {
     name: 'ClipName',
     summary: "Put the file's name in the clipboard",
-    inEdit: (key) => store(key, fileAtCursor(key.edit).title),
+    inEdit: (key) => store(key, key.edit.currentFile.title),
     inForm: (key) => store(key, key.workspace.paths.name(listedPathAtCursor(key.tab))),
   },
   {
     name: 'ClipPath',
     summary: "Put the file's full path in the clipboard",
-    inEdit: (key) => store(key, fileAtCursor(key.edit).detail),
+    inEdit: (key) => store(key, key.edit.currentFile.detail),
     inForm: (key) => store(key, listedPathAtCursor(key.tab)),
   },
 ];

@@ -1,11 +1,11 @@
 // Moves along a line: to a column, a tab stop, a word or an end.
 
+import { cursorInLine } from '../../screen/placement';
 import { tabStops, type TabStops } from '../../text/stops';
 import { EditSession } from '../../session/edit-session';
 import { powerLinesOf } from '../../session/power-typing';
 import type { Tab } from '../../session/tab';
 import { characterCount, indentColumn, trimBlanks } from '../../text/columns';
-import { cursorInLine } from '../cursor';
 import { fieldAt, textField, type Field } from '../field';
 import { nextField, previousField } from '../form-cursor';
 import { countOf, type Primitive } from '../primitive';

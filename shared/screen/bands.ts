@@ -1,0 +1,7 @@
+/** Green-bar paper changes colour every three lines. */
+const BAND_ROWS = 3;
+
+/** `row` counts from 0. */
+export function isOnBand(row: number): boolean {
+  return Math.floor(row / BAND_ROWS) % 2 === 1;
+}
