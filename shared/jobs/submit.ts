@@ -24,7 +24,7 @@ const LINES = { range: numberedRange, all: flag('ALL'), excluded: excludedFilter
 type Order = Submission & { readonly noCheck: boolean };
 
 /** A bracket may stand outside a word's quotes, or inside them where the editor has quoted ~F and its kin. */
-const WORD = /(\[?)(['"`])(.*?)\2(\]?)(?= |$)|\S+/g;
+const WORD = /(\[?)(['"`])(.*?)\2(\]?)(?= |$)|\S+/gs;
 
 function takeArguments(text: string): { args: string[]; others: string } {
   const words = Array.from(text.matchAll(WORD), ([raw, open = '', , inside, close = '']) => ({

@@ -63,7 +63,7 @@ export class ShellLine {
 }
 
 /** The editor's strings, and a backslash inside a name, which sh would drop. */
-const DATA = /(?<=^| )([CTXPFRME]?)(['"`])(.*?)\2|(?<=[\p{L}\p{N}])\\(?=[\p{L}\p{N}.])/giu;
+const DATA = /(?<=^| )([CTXPFRME]?)(['"`])(.*?)\2|(?<=[\p{L}\p{N}])\\(?=[\p{L}\p{N}.])/gisu;
 
 /** CMD's line. What the editor reads as a quoted string is data, since that is how it puts in ~F, ~W and their kin. */
 export function typedLine(platform: Environment['platform'], text: string): ShellLine {

@@ -44,6 +44,15 @@ describe.skipIf(onWindows)('CMD', () => {
     expect(stdout).toBe(`<${name}.txt>\n<${name}>\n`);
   });
 
+  test.each(['\n', '\r', '\u2028'])('keeps a file name with %j one argument, as SUBMIT does', async (lineEnd) => {
+    const name = `it's${lineEnd}$(echo x)`;
+    const entries = [`CMD ${EACH} ~F`, 'SWAP PRIOR', 'SUBMIT [~F]'];
+    const { stdout } = await script({ [`${name}.txt`]: ['a'] }, `${name}.txt`, entries, {
+      submitCommand: `${EACH} ~1`,
+    });
+    expect(stdout).toBe(`<${name}>\n`.repeat(2));
+  });
+
   test('a script waits for it, and fails when it does', async () => {
     const { status, stderr } = await script({ a: [] }, 'a', ['CMD sleep 0.1 && echo b > b', 'BROWSE b', 'CMD exit 3']);
     expect([status, stderr]).toEqual([1, 'sleep ended with code 0\nerror: exit ended with code 3\n']);
