@@ -9,15 +9,18 @@ async function systemOf(link: Link, home: string): Promise<JobSystem> {
   return new (await import('./hercules')).HerculesSystem(link, home);
 }
 
+/** A server may quote what it was sent, and a JOB statement has it in upper case. */
+function withoutPassword(text: string, { password }: Link): string {
+  return password === '' ? text : text.replaceAll(password, '********').replaceAll(password.toUpperCase(), '********');
+}
+
 export function localJobs(home: string): JobHost {
   async function ask<T>(link: Link, request: (system: JobSystem) => Promise<T>): Promise<Answer<T>> {
     try {
       return { value: await request(await systemOf(link, home)) };
     } catch (error) {
       const { causeOf, JobFault } = await import('./system');
-      const cause = causeOf(error, link).replace(/\s+/g, ' ');
-      // A server may quote what it was sent.
-      const text = (link.password === '' ? cause : cause.replaceAll(link.password, '********')).slice(0, 300);
+      const text = withoutPassword(causeOf(error, link), link).replace(/\s+/g, ' ').slice(0, 300);
       return { fault: { kind: error instanceof JobFault ? error.kind : 'failed', text } };
     }
   }

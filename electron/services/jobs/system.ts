@@ -68,7 +68,9 @@ export async function trustOf({ caFile }: Link): Promise<{ ca?: Buffer; rejectUn
 
 /** A system may list the JOB card as it was sent. Each character keeps its place. */
 export function maskPasswords(text: string): string {
-  return text.replace(/(?<=,PASSWORD=)[A-Z\d#$@]+/g, (password) => '*'.repeat(password.length));
+  return text.replace(/(?<=(?:,|\/\/\S{0,8} {1,70}(?:JOB {1,70})?)PASSWORD=)[A-Z\d#$@]+/g, (password) =>
+    '*'.repeat(password.length),
+  );
 }
 
 export function textOf(bytes: Buffer): string {

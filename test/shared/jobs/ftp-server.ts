@@ -48,7 +48,8 @@ export async function ftpServer(behaviour: Behaviour = {}) {
         socket = secured(plain.removeAllListeners('data')).on('data', take);
       },
       USER: () => reply('331 Send password please.'),
-      PASS: (typed) => reply(typed === PASSWORD ? '230 Logged on.' : `530 PASS command failed for ${typed}`),
+      PASS: (typed) =>
+        reply(typed === PASSWORD ? '230 Logged on.' : `530 PASS command failed for ${typed.toUpperCase()}`),
       STAT: () => reply('211-JESENTRYLIMIT is 200', `211-JESINTERFACELEVEL is ${level}`, '211 *** end of status ***'),
       EPSV() {
         const data = createServer().unref();

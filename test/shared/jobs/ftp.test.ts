@@ -81,6 +81,12 @@ test('a wrong password is tried once, leaves the key store, and is in no message
   expect([server.commands, keys.size]).toEqual([['USER IBMUSER', 'PASS OLDWORD'], 0]);
 });
 
+test.each(['oldword', 'two  words (a*)'])('the password %j is masked as the server quotes it', async (password) => {
+  const editor = await submitting(JOB, (await ftpServer()).target, { password });
+  await editor.do('> SUBMIT');
+  await editor.expectMessage(/failed for \*{8}$/);
+});
+
 test.each([
   ['drop', 'dropped the connection'],
   ['silence', 'was silent for 1 s'],

@@ -161,6 +161,20 @@ describe('printers', () => {
     expect(editor.screen[2]).toMatch(/^=PAGE> IEF142I/);
   }
 
+  test.each(['//A JOB PASSWORD=SECRET', '//    PASSWORD=SECRET,USER=A'])(
+    'the printed card %j is masked',
+    async (card) => {
+      const editor = await submitting(JOB, hercules((await reader()).port, { printerFile: 'prt.txt' }));
+      await editor.do('> SUBMIT');
+      await editor.expectMessage('sent to mvs');
+      appendFileSync(join(editor.folder, 'home/prt.txt'), printout(64, 'IBMUSERA', card));
+      await editor.expectMessage('JOB00064 ended');
+      await editor.do('> JOBS');
+      await editor.onJob('S');
+      expect(editor.texts).toContain(card.replace('SECRET', '******'));
+    },
+  );
+
   test('a socket printer that sends two jobs in pieces gives only ours, in pages', async () => {
     let socket!: Socket;
     const printer = await listen(createServer((connected) => (socket = connected.setNoDelay())));
