@@ -1,7 +1,7 @@
-import { isAbsolute } from 'node:path';
 import { clipboard, shell } from 'electron';
 import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
+import { bytes, count, nothing, path, text } from './argument-shapes';
 import { writeClipboard } from './clipboard';
 import type { EditorWindow } from './editor-window';
 import { serveFileScheme } from './file-scheme';
@@ -17,11 +17,6 @@ import { localProcesses } from './services/processes';
 import { safekeepingCalls } from './services/safekeeping';
 import { Transfers } from './transfers';
 
-const nothing = z.tuple([]);
-const text = z.string();
-const path = z.string().check(z.refine(isAbsolute));
-const count = z.int().check(z.nonnegative());
-const bytes = z.instanceof(Uint8Array);
 const fileQuestion = z.object({
   purpose: z.enum(['open', 'save', 'folder']),
   title: text,

@@ -34,7 +34,7 @@ type Flag = (typeof FLAGS)[number];
 const RUNTIME_SWITCH = /^--(\w+[-=]|inspect$|headless$)|^-psn_/;
 const PROFILE = /^\.[^./\\]+$/;
 
-export interface CommandLine {
+interface CommandLine {
   readonly request: StartRequest;
   readonly newWindow: boolean;
   readonly settingsFile: string | undefined;

@@ -1,13 +1,11 @@
-import { isAbsolute } from 'node:path';
 import { shell } from 'electron';
 import * as z from 'zod/mini';
 import type { FolderHost } from '../shared/file-manager/folder-host';
+import { count, path } from './argument-shapes';
 import type { CallTable } from './serve-calls';
 import { localFolders } from './services/folders';
 
-const path = z.string().check(z.refine(isAbsolute));
 const paths = z.array(path);
-const count = z.int().check(z.nonnegative());
 const transfer = z.tuple([path, path, z.boolean()]);
 
 /** What the File Manager may ask of the main process. */

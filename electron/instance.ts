@@ -9,7 +9,7 @@ import { PLAIN_START, startRequestSchema, type StartRequest } from '../shared/la
 /** Chromium passes on at most 32 KiB, which holds the command line as well as the request. */
 const LONGEST_MESSAGE = 24_000;
 
-export type Standing = 'first' | 'apart' | 'passed on';
+type Standing = 'first' | 'apart' | 'passed on';
 
 /** Two processes must not share Chromium's profile. Nothing of the user's is in it, so a scratch one will do. */
 export function standApart(): 'apart' {

@@ -1,10 +1,9 @@
 import * as z from 'zod/mini';
 import type { JobHost } from '../shared/jobs/job-host';
+import { bytes, count, text } from './argument-shapes';
 import type { CallTable } from './serve-calls';
 import { localJobs } from './services/jobs/host';
 
-const text = z.string();
-const count = z.int().check(z.nonnegative());
 const link = z.object({
   type: z.enum(['hercules', 'ftp', 'zosmf']),
   host: text,
@@ -23,7 +22,7 @@ const job = z.object({ name: text, id: text, printedFrom: z.optional(count) });
 export function jobCalls(home: string): Pick<CallTable, keyof JobHost> {
   const jobs = localJobs(home);
   return {
-    sendJob: { takes: z.tuple([link, text, z.instanceof(Uint8Array)]), run: (...args) => jobs.sendJob(...args) },
+    sendJob: { takes: z.tuple([link, text, bytes]), run: (...args) => jobs.sendJob(...args) },
     jobStatuses: {
       takes: z.tuple([link, z.readonly(z.array(job)), z.readonly(z.array(text))]),
       run: (...args) => jobs.jobStatuses(...args),

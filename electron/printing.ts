@@ -1,7 +1,8 @@
-import { isAbsolute, join } from 'node:path';
+import { join } from 'node:path';
 import { BrowserWindow, type WebContents } from 'electron';
 import * as z from 'zod/mini';
 import type { PrintHost, Printout } from '../shared/printing/printout';
+import { path } from './argument-shapes';
 import { confine } from './editor-window';
 import type { CallTable } from './serve-calls';
 import { files } from './services/files';
@@ -58,7 +59,7 @@ function print(content: Printout): Promise<boolean> {
   );
 }
 
-async function writePdf(content: Printout, path: string): Promise<void> {
+async function writePdf(content: Printout, file: string): Promise<void> {
   const { width, height } = content.sheet;
   const pdf = await withPages(content, (page) =>
     page.printToPDF({
@@ -67,10 +68,10 @@ async function writePdf(content: Printout, path: string): Promise<void> {
       pageSize: { width: width / POINTS_PER_INCH, height: height / POINTS_PER_INCH },
     }),
   );
-  await files.writeFile(path, [pdf]);
+  await files.writeFile(file, [pdf]);
 }
 
 export const PRINT_CALLS: Pick<CallTable, keyof PrintHost> = {
   printPages: { takes: z.tuple([printout]), run: print },
-  writePdf: { takes: z.tuple([printout, z.string().check(z.refine(isAbsolute))]), run: writePdf },
+  writePdf: { takes: z.tuple([printout, path]), run: writePdf },
 };
