@@ -1,7 +1,8 @@
+import { hexOf } from '../../shared/codec/bytes';
 import type { CharacterMap } from '../../shared/keyboard/character-map';
 import { element } from '../element';
-import { codePage, describe, hex, UNICODE_PAGES, unicodePage, type CharacterPage } from './character-pages';
-import { button, onArrows } from './controls';
+import { codePage, describe, UNICODE_PAGES, unicodePage, type CharacterPage } from './character-pages';
+import { button, choiceRow, onArrows } from './controls';
 import { showModal } from './modal';
 
 const SIDE = 16;
@@ -48,9 +49,7 @@ class CharacterDialog {
       element('div', { class: 'bar' }, this.chooser, point),
       element('div', { class: 'content' }, this.table()),
       element('div', {}, this.about, element('div', { class: 'hint' }, HINT)),
-      element(
-        'div',
-        { class: 'choices' },
+      choiceRow(
         this.picked,
         button('Close', () => this.dialog.close()),
         button('Insert', () => this.insert(), { class: 'default' }),
@@ -60,7 +59,7 @@ class CharacterDialog {
 
   private table(): HTMLElement {
     const [across, down] = this.map.byColumns ? [SIDE, 1] : [1, SIDE];
-    const header = (code: number, scope: string): HTMLElement => element('th', { scope }, hex(code, 2));
+    const header = (code: number, scope: string): HTMLElement => element('th', { scope }, hexOf(code));
     const top = element('tr', {}, element('td'), ...DIGITS.map((digit) => header(digit * across, 'col')));
     const rows = DIGITS.map((row) =>
       element(

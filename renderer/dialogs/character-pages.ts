@@ -1,3 +1,4 @@
+import { hexOf } from '../../shared/codec/bytes';
 import type { Encoding } from '../../shared/codec/encoding';
 
 /** 256 characters. A code that stands for no character has none. */
@@ -28,17 +29,13 @@ export const UNICODE_PAGES: ReadonlyMap<number, string> = new Map([
 
 const NO_CHARACTER = /^$|[\p{Cs}\p{Cn}]/u;
 
-export function hex(code: number, digits: number): string {
-  return code.toString(16).toUpperCase().padStart(digits, '0');
-}
-
 function pageOf(title: string, characterOf: (code: number) => string): CharacterPage {
   const characters = Array.from({ length: 256 }, (_, code) => characterOf(code));
   return { title, characters: characters.map((character) => (NO_CHARACTER.test(character) ? undefined : character)) };
 }
 
 export function unicodePage(high: number): CharacterPage {
-  const title = `U+${hex(high * 256, 4)} ${UNICODE_PAGES.get(high) ?? ''}`.trim();
+  const title = `U+${hexOf(high * 256, 4)} ${UNICODE_PAGES.get(high) ?? ''}`.trim();
   return pageOf(title, (low) => String.fromCodePoint(high * 256 + low));
 }
 
@@ -50,6 +47,6 @@ export function codePage(encoding: Encoding): CharacterPage | undefined {
 
 export function describe(character: string, encoding: Encoding): string {
   const bytes = encoding.encode(character);
-  const stored = bytes ? `X'${Array.from(bytes, (byte) => hex(byte, 2)).join('')}'` : 'not';
-  return `U+${hex(character.codePointAt(0) ?? 0, 4)}, ${stored} in ${encoding.name}`;
+  const stored = bytes ? `X'${Array.from(bytes, (byte) => hexOf(byte)).join('')}'` : 'not';
+  return `U+${hexOf(character.codePointAt(0) ?? 0, 4)}, ${stored} in ${encoding.name}`;
 }

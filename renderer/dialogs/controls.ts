@@ -12,6 +12,11 @@ export function button(label: string, act: () => void, attributes: Record<string
   return made;
 }
 
+/** The row at a dialog's foot. */
+export function choiceRow(...controls: Node[]): HTMLElement {
+  return element('div', { class: 'choices' }, ...controls);
+}
+
 export function checkbox(label: string, act: (checked: boolean) => void): HTMLInputElement {
   const box = element('input', { type: 'checkbox', 'aria-label': label });
   box.addEventListener('change', () => act(box.checked));

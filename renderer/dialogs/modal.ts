@@ -1,9 +1,9 @@
 import { element } from '../element';
+import { newId } from './controls';
 
 /** `large` is a frame of fixed size whose content scrolls. `small` is as large as its text. */
 type Size = 'small' | 'large';
 
-let dialogsShown = 0;
 const listeners: (() => void)[] = [];
 
 export function isDialogOpen(): boolean {
@@ -24,7 +24,7 @@ export function showModal(
   build: (dialog: HTMLDialogElement) => Node[],
   size: Size = 'small',
 ): Promise<string> {
-  const id = `dialog-${++dialogsShown}`;
+  const id = newId();
   const dialog = element('dialog', { class: size, 'aria-labelledby': id }, element('h2', { id }, heading));
   dialog.append(...build(dialog));
   document.body.append(dialog);

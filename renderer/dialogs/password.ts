@@ -1,15 +1,14 @@
 import type { PasswordRequest } from '../../shared/jobs/password-dialog';
 import { element } from '../element';
+import { button, choiceRow } from './controls';
 import { showModal } from './modal';
 
 export async function show(request: PasswordRequest): Promise<void> {
   const field = element('input', { type: 'password', autofocus: '', autocomplete: 'off', 'aria-label': 'Password' });
   const keep = element('input', { type: 'checkbox', checked: '' });
   const result = await showModal(`Password of ${request.user} on ${request.target}`, (dialog) => {
-    const cancel = element('button', { type: 'button' }, 'Cancel');
-    cancel.addEventListener('click', () => dialog.close());
-    const accept = element('button', { type: 'button', class: 'default' }, 'OK');
-    accept.addEventListener('click', () => dialog.close('OK'));
+    const cancel = button('Cancel', () => dialog.close());
+    const accept = button('OK', () => dialog.close('OK'), { class: 'default' });
     field.addEventListener('keydown', (event) => {
       if (event.key !== 'Enter' || event.isComposing) return;
       event.preventDefault();
@@ -19,7 +18,7 @@ export async function show(request: PasswordRequest): Promise<void> {
     const keeping = request.canKeep
       ? element('label', {}, keep, " Keep it in the system's key store")
       : 'There is no key store here, so it is asked for each time.';
-    return [element('p', {}, field), element('p', {}, keeping), element('div', { class: 'choices' }, accept, cancel)];
+    return [element('p', {}, field), element('p', {}, keeping), choiceRow(accept, cancel)];
   });
   if (result === 'OK') request.answer(field.value, request.canKeep && keep.checked);
 }

@@ -1,19 +1,16 @@
 import type { Question } from '../../shared/host';
 import { element } from '../element';
+import { button, choiceRow } from './controls';
 import { showModal } from './modal';
 
 const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 export async function ask({ text, detail, choices }: Question): Promise<string> {
   const answer = await showModal(text, (dialog) => {
-    const buttons = choices.map((choice) => {
-      const button = element('button', { type: 'button' }, choice);
-      button.addEventListener('click', () => dialog.close(choice));
-      return button;
-    });
+    const buttons = choices.map((choice) => button(choice, () => dialog.close(choice)));
     buttons[0]?.classList.add('default');
     dialog.addEventListener('keydown', (event) => moveFocus(event, buttons));
-    return [...(detail ? [element('p', {}, detail)] : []), element('div', { class: 'choices' }, ...buttons)];
+    return [...(detail ? [element('p', {}, detail)] : []), choiceRow(...buttons)];
   });
   return answer || (choices.at(-1) ?? '');
 }
@@ -25,6 +22,6 @@ function moveFocus(event: KeyboardEvent, buttons: readonly HTMLButtonElement[]):
   const step = event.key === 'Tab' ? (event.shiftKey ? -1 : 1) : STEPS[event.key];
   if (step === undefined) return;
   event.preventDefault();
-  const focused = buttons.findIndex((button) => button === document.activeElement);
+  const focused = buttons.findIndex((it) => it === document.activeElement);
   buttons.at((focused + step) % buttons.length)?.focus();
 }

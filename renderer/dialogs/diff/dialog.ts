@@ -1,7 +1,8 @@
 import type { DiffRequest } from '../../../shared/compare/diff';
 import { plural } from '../../../shared/session/message';
+import { importBundle } from '../../bundles';
 import { element } from '../../element';
-import { button } from '../controls';
+import { button, choiceRow } from '../controls';
 import { showModal } from '../modal';
 import type * as sideBySide from './side-by-side';
 
@@ -11,8 +12,7 @@ async function loadMonaco(): Promise<typeof sideBySide> {
   const sheet = element('link', { rel: 'stylesheet', href: 'dialogs/diff.css' });
   const styled = new Promise((resolve) => (sheet.onload = sheet.onerror = resolve));
   document.head.prepend(sheet);
-  const { href } = new URL('dialogs/diff.js', document.baseURI);
-  const [module] = await Promise.all([import(href) as Promise<typeof sideBySide>, styled]);
+  const [module] = await Promise.all([importBundle<typeof sideBySide>('dialogs/diff.js'), styled]);
   return module;
 }
 
@@ -47,7 +47,7 @@ export async function show(request: DiffRequest): Promise<void> {
   await prepareWorker();
   const panes = element('div', { class: 'diff-panes' });
   const status = element('p', { role: 'status' }, 'Comparing…');
-  const footer = element('div', { class: 'choices' }, status);
+  const footer = choiceRow(status);
   const titles = [request.theirs, request.ours].map(({ title }) => element('span', { title }, title));
   const closed = showModal(
     'Differences',

@@ -51,7 +51,7 @@ export function showSideBySide(container: HTMLElement, request: DiffRequest, rep
   editor.defineTheme('greenbar', monacoTheme());
   const view = editor.createDiffEditor(container, { ...OPTIONS, ...gridFont() });
   const [original, modified] = [editor.createModel(theirs.text), editor.createModel(ours.text)];
-  for (const model of [original, modified]) model.updateOptions({ tabSize: tabSize || 1 });
+  for (const model of [original, modified]) model.updateOptions({ tabSize });
   const right = view.getModifiedEditor();
   const tell = (): void => {
     const [changes, line] = [view.getLineChanges(), right.getPosition()?.lineNumber ?? 0];

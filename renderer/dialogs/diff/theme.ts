@@ -1,4 +1,5 @@
 import type { editor } from 'monaco-editor/editor/editor.api.js';
+import { hexOf } from '../../../shared/codec/bytes';
 
 /** Monaco's colours, each as a variable of the theme and an opacity. */
 const COLOURS: Readonly<Record<string, readonly [variable: string, opacity?: number]>> = {
@@ -22,18 +23,11 @@ const COLOURS: Readonly<Record<string, readonly [variable: string, opacity?: num
 };
 
 /** Monaco reads `#rrggbbaa` alone. A canvas spells any opaque colour as `#rrggbb`. */
-function hexOf(colour: string, opacity: number): string {
+function monacoColour(colour: string, opacity: number): string {
   const canvas = new OffscreenCanvas(1, 1).getContext('2d');
   if (!canvas) return colour;
   canvas.fillStyle = colour;
-  return (
-    canvas.fillStyle +
-    (opacity < 1
-      ? Math.round(opacity * 255)
-          .toString(16)
-          .padStart(2, '0')
-      : '')
-  );
+  return canvas.fillStyle + (opacity < 1 ? hexOf(Math.round(opacity * 255)) : '');
 }
 
 /** The window's present theme, as Monaco takes it. */
@@ -41,7 +35,7 @@ export function monacoTheme(): editor.IStandaloneThemeData {
   const style = getComputedStyle(document.body);
   const colors = Object.entries(COLOURS).map(([name, [variable, opacity = 1]]): [string, string] => [
     name,
-    hexOf(style.getPropertyValue(`--${variable}`), opacity),
+    monacoColour(style.getPropertyValue(`--${variable}`), opacity),
   ]);
   const base = style.colorScheme === 'dark' ? 'vs-dark' : 'vs';
   return { base, inherit: true, rules: [], colors: Object.fromEntries(colors) };

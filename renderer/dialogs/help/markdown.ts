@@ -4,7 +4,7 @@ import type { MarkedToken, Token, Tokens } from 'marked';
 import { element } from '../../element';
 
 /** Makes a link of its content, or leaves that as it is. */
-export type Linker = (target: string, content: (Node | string)[]) => Node;
+type Linker = (target: string, content: (Node | string)[]) => Node;
 
 function table({ header, rows }: Tokens.Table, link: Linker): Node {
   const row = (cells: Tokens.TableCell[], tag: 'th' | 'td'): Node =>

@@ -3,7 +3,7 @@ import type { HelpRequest, Topic } from '../../../shared/help/help';
 import { Manual, type Page } from '../../../shared/help/manual';
 import type { Message } from '../../../shared/session/message';
 import { element } from '../../element';
-import { button } from '../controls';
+import { button, choiceRow } from '../controls';
 import { linkTo, messagesView, pageView, searchView, subjectView } from './views';
 
 const manual = new Manual(PAGES);
@@ -128,9 +128,7 @@ export function buildViewer(dialog: HTMLDialogElement, { topic, messages }: Help
   return [
     element('div', { class: 'bar' }, back, field),
     element('div', { class: 'manual-body' }, contents, pane),
-    element(
-      'div',
-      { class: 'choices' },
+    choiceRow(
       keys,
       button('Close', () => dialog.close()),
     ),

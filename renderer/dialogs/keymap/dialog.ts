@@ -5,7 +5,7 @@ import { spellItem } from '../../../shared/keyboard/macro';
 import { isFailure, type Message } from '../../../shared/session/message';
 import { element } from '../../element';
 import { show as showCharacterMap } from '../character-map';
-import { button } from '../controls';
+import { button, choiceRow } from '../controls';
 import { showModal } from '../modal';
 import { ask } from '../question';
 import { ChordRow, type Draft } from './chord-row';
@@ -77,9 +77,7 @@ class KeymapDialog implements Draft {
         element('div', { class: 'halves' }, this.chords, primitiveList(primitives, insert)),
       ),
       this.fault,
-      element(
-        'div',
-        { class: 'choices' },
+      choiceRow(
         button('Characters…', pickCharacters),
         button('Reset key', () => this.resetKey()),
         button('Reset all', () => void this.resetAll(), { class: 'last-aside' }),

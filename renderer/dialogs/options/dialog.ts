@@ -5,7 +5,7 @@ import { factorySettings } from '../../../shared/options/values';
 import type { Settings } from '../../../shared/session/settings';
 import { currentTheme } from '../../appearance';
 import { element } from '../../element';
-import { button, makeCurrent, newId, onArrows } from '../controls';
+import { button, choiceRow, makeCurrent, newId, onArrows } from '../controls';
 import { showModal } from '../modal';
 import { colourTable } from './colours';
 import type { Change, Control } from './control';
@@ -56,9 +56,7 @@ class OptionsDialog {
     return [
       element('div', { class: 'options' }, list, this.panel),
       this.fault,
-      element(
-        'div',
-        { class: 'choices' },
+      choiceRow(
         element('div', { class: 'hint path', title: `They are kept in ${this.request.path}` }, 'Changes apply at once'),
         button('Reset page', () => void this.report((settings) => defaultsOf(this.page, settings))),
         button('Undo changes', () => void this.report((settings) => changesBack(settings, before))),

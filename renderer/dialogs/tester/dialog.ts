@@ -1,7 +1,7 @@
 import type { TesterRequest } from '../../../shared/help/tester';
 import type { TrialKind } from '../../../shared/help/trial';
 import { element } from '../../element';
-import { button } from '../controls';
+import { button, choiceRow } from '../controls';
 import { showModal } from '../modal';
 import { KINDS } from './kinds';
 import { outcomeView } from './results';
@@ -43,9 +43,7 @@ class Tester {
       element('div', { class: 'tester-row' }, element('label', {}, names.source, source), this.changeLabel),
       element('label', {}, names.samples, samples),
       this.results,
-      element(
-        'div',
-        { class: 'choices' },
+      choiceRow(
         this.reminder,
         button('Close', () => dialog.close()),
       ),
