@@ -1,3 +1,4 @@
+import { escapeCode } from '../search/characters';
 import { offsetOfColumn, unitsAt } from '../text/columns';
 import type { AutoComment, AutoRules, AutoWord, LineTest } from './auto-file';
 import type { Coloured, Grammar } from './grammar';
@@ -7,7 +8,7 @@ const NUMERIC = /^[.,]*\d[\d.,]*$/;
 const ALPHANUMERIC = /[\p{L}\p{N}_]/u;
 
 function asPattern(characters: Iterable<string>): string {
-  return Array.from(characters, (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`).join('');
+  return Array.from(characters, (character) => escapeCode(character.codePointAt(0) ?? 0)).join('');
 }
 
 /** Colours as an AUTO file says. Its comments and strings end with the line. */

@@ -1,4 +1,6 @@
-import { messageOf, type Message } from '../session/message';
+// Waiting for what goes on outside the editor.
+
+import { messageOf, Refusal, type Message } from '../session/message';
 import type { Workspace } from '../session/workspace';
 
 /** A script has nobody to go on working meanwhile, and its next command may need what this one makes. */
@@ -19,4 +21,15 @@ export async function inBackground<T>(
     (error: unknown) => workspace.later(async () => messageOf(error)),
   );
   return undefined;
+}
+
+/** Esc stops the wait, though not what is waited for. */
+export function stoppable<T>({ work }: Workspace, outside: Promise<T>): Promise<T> {
+  let end = (): void => undefined;
+  const ended = new Promise<never>((_, reject) => (end = () => reject(new Refusal('Stopped'))));
+  return work.waitFor(Promise.race([outside, ended]), end);
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => void setTimeout(resolve, milliseconds));
 }

@@ -20,7 +20,7 @@ export interface Link {
 }
 
 /** `unknown`: the link broke after sending began, so the job may or may not run. */
-export type JobState = 'sending' | 'sent' | 'accepted' | 'running' | 'ended' | 'failed' | 'unknown';
+type JobState = 'sending' | 'sent' | 'accepted' | 'running' | 'ended' | 'failed' | 'unknown';
 
 export interface JobKey {
   readonly name: string;
@@ -60,7 +60,7 @@ export interface Fault {
 /** A fault is a value, because a rejection loses its kind on the way to the window. */
 export type Answer<T> = { readonly value: T } | { readonly fault: Fault };
 
-export interface KeyStoreEntry {
+interface KeyStoreEntry {
   /** The system has a key store that answers. */
   readonly available: boolean;
   readonly password?: string | undefined;

@@ -6,10 +6,11 @@ import type { Role, Screen, StatusBox } from '../screen/screen';
 import { EditSession, type Size } from '../session/edit-session';
 import { excerpt, info, plural, Refusal, type Message } from '../session/message';
 import type { Workspace } from '../session/workspace';
+import { stoppable } from './background';
 import { JobsForm } from './forms';
 import { ledgerOf, titleOf, type Job } from './ledger';
 import { canPurge, listJobs, purge, showOutput } from './remote';
-import { logIn, stoppable, type Login } from './targets/login';
+import { logIn, type Login } from './targets/login';
 import type { RemoteTarget } from './targets/target';
 import { Targets } from './targets/targets';
 

@@ -3,7 +3,7 @@
 import { attached } from '../session/attached';
 import { info, messageOf, warning, type Message } from '../session/message';
 import type { Workspace } from '../session/workspace';
-import { isScript } from './background';
+import { isScript, sleep } from './background';
 import type { JobStatus } from './job-host';
 import type { Login } from './targets/login';
 
@@ -40,9 +40,6 @@ export function isFollowed({ login, status: { state, name, id, printedFrom } }: 
   const isKnown = id !== '' || (name !== '' && printedFrom !== undefined);
   return login !== undefined && isKnown && ['sent', 'accepted', 'running'].includes(state);
 }
-
-export const pause = (milliseconds: number): Promise<void> =>
-  new Promise((resolve) => void setTimeout(resolve, milliseconds));
 
 class Ledger {
   /** The latest first. */
@@ -113,7 +110,7 @@ class Ledger {
   private async keepPolling(): Promise<void> {
     const { workspace } = this;
     while (this.waiting.length > 0) {
-      await pause(this.delay);
+      await sleep(this.delay);
       this.delay = Math.min(2 * this.delay, SLOWEST_POLL);
       if (workspace.tabs.length === 0) return;
       const news = await this.poll();

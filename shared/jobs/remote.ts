@@ -2,14 +2,14 @@
 
 import { failure, info, plural, Refusal, warning, type Message } from '../session/message';
 import type { Workspace } from '../session/workspace';
-import { inBackground } from './background';
+import { inBackground, sleep, stoppable } from './background';
 import { credential, jobStatements, lacksCredentials, withCredentials } from './deck/credentials';
 import type { Deck } from './deck/deck';
-import { expandTabs, punched, requirePunchable } from './deck/punching';
+import { plainCards, punched, requirePunchable } from './deck/punching';
 import type { Answer, JobStatus, Link } from './job-host';
-import { endOf, isFollowed, ledgerOf, pause, titleOf, type Job } from './ledger';
+import { endOf, isFollowed, ledgerOf, titleOf, type Job } from './ledger';
 import { openOutput } from './listing/listing';
-import { logIn, stoppable, type Login } from './targets/login';
+import { logIn, type Login } from './targets/login';
 import { punchOf, type RemoteTarget } from './targets/target';
 
 /** In milliseconds, while SUBMIT WAIT waits. */
@@ -17,7 +17,7 @@ const WAIT_POLL = 500;
 
 /** Refuses a deck that the target can't take as it is. */
 export function cardsFor({ settings }: Workspace, target: RemoteTarget, deck: Deck): string[] {
-  const cards = deck.cards.map((card) => expandTabs(card, settings.tabSize));
+  const cards = plainCards(deck.cards, settings.tabSize);
   requirePunchable(cards, punchOf(target), (card) => deck.placeOf(card));
   return cards;
 }
@@ -45,7 +45,7 @@ async function waitForEnd(workspace: Workspace, job: Job): Promise<Message> {
   while (ledger.waiting.includes(job)) {
     await stoppable(
       workspace,
-      pause(WAIT_POLL).then(() => ledger.poll()),
+      sleep(WAIT_POLL).then(() => ledger.poll()),
     ).catch(() => {
       throw new Refusal(`Stopped waiting; ${titleOf(job)} goes on, and JOBS shows it`);
     });

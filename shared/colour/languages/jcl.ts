@@ -1,5 +1,6 @@
 import type { Coloured, Grammar, Language } from '../grammar';
 import { Scanner, wordSet } from '../scanner';
+import { OPERATIONS, WITHOUT_OPERANDS } from './jcl-words';
 import { SYMBOL, takeString } from './symbols';
 
 /** The part of a statement that goes on in the next line. */
@@ -16,11 +17,6 @@ interface State {
 const BETWEEN_STATEMENTS: State = {};
 const LAST_COLUMN = 71;
 
-const OPERATIONS = wordSet(`
-  CNTL COMMAND DD ELSE ENDCNTL ENDGROUP ENDIF ENDSET EXEC EXPORT IF INCLUDE JCLLIB JOB JOBGROUP JOBSET GJOB SJOB AFTER
-  BEFORE CONCURRENT NOTIFY OUTPUT PEND PRINTDEV PROC SCHEDULE SET XMIT`);
-/** What follows these is a comment. */
-const WITHOUT_OPERANDS = wordSet('ELSE ENDCNTL ENDIF PEND');
 const VALUES = wordSet('CATLG CYL DATA DELETE DUMMY EVEN KEEP MOD NEW OLD ONLY PASS RLSE SHR TRK UNCATLG');
 const RELATIONS = wordSet('ABEND ABENDCC AND EQ FALSE GE GT LE LT NE NG NL NOT OR RC RUN TRUE');
 

@@ -1,8 +1,8 @@
-import { PANEL } from './panel';
 import type { Language } from '../grammar';
 import { COBOL } from './cobol';
 import { HLASM } from './hlasm';
 import { JCL } from './jcl';
+import { PANEL } from './panel';
 import { PLI } from './pli';
 import { RAKF_PROFILES, RAKF_USERS } from './rakf';
 import { REXX } from './rexx';

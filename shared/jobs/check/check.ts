@@ -7,7 +7,7 @@ import type { EditSession } from '../../session/edit-session';
 import { failure, info, messageOf, Refusal, warning, type Message } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
 import { deckOf, type Deck } from '../deck/deck';
-import { expandTabs } from '../deck/punching';
+import { plainCards } from '../deck/punching';
 import { Targets } from '../targets/targets';
 import type { Finding } from './finding';
 import { checkJcl, type JclOptions } from './jcl';
@@ -28,8 +28,7 @@ function kindOf(edit: EditSession, { cards }: Deck): Kind {
 }
 
 function jclFindings({ work, settings }: Workspace, { cards }: Deck, options: JclOptions): Promise<Finding[]> {
-  const expanded = cards.map((card) => expandTabs(card, settings.tabSize));
-  return checkJcl(expanded, options, work.pace);
+  return checkJcl(plainCards(cards, settings.tabSize), options, work.pace);
 }
 
 export async function checkFile({ workspace, edit }: EditContext, asked: Kind | undefined): Promise<Message> {

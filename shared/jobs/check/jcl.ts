@@ -1,12 +1,13 @@
 // The mistakes in JCL that can be found without a system.
 
+import { OPERATIONS } from '../../colour/languages/jcl-words';
 import type { Pace } from '../../text/buffer';
 import { Findings, type Finding } from './finding';
 import { checkStatement, operationFault } from './one-statement';
 import { isVariable } from './parameters';
 import { StatementReader, type Statement } from './statements';
 import { Steps } from './steps';
-import { NOT_IN_MVS_38, WITH_OPERANDS, WITHOUT_OPERANDS } from './vocabulary';
+import { NOT_IN_MVS_38 } from './vocabulary';
 
 export interface JclOptions {
   /** The deck is about to be sent, so it can't be a procedure or an INCLUDE group. */
@@ -46,7 +47,7 @@ class DeckCheck {
     if (fault) this.findings.error(first, fault);
     else checkStatement(statement, this.findings);
     if (this.options.mvs38 && NOT_IN_MVS_38.has(operation)) this.findings.error(first, `MVS 3.8 has no ${operation}`);
-    this.place(statement, fault !== undefined || (!WITH_OPERANDS.has(operation) && !WITHOUT_OPERANDS.has(operation)));
+    this.place(statement, fault !== undefined || !OPERATIONS.has(operation));
   }
 
   finish(): void {

@@ -1,13 +1,12 @@
 // The mistakes that a statement shows by itself.
 
+import { OPERATIONS, WITH_OPERANDS } from '../../colour/languages/jcl-words';
 import { excerpt, suggestion } from '../../session/message';
 import type { Findings } from './finding';
 import { isVariable, outsideQuotes, unquoted, type Parameter } from './parameters';
 import type { Statement } from './statements';
 import { VALUE_CHECKS } from './values';
-import { COMMANDS, KEYWORDS, NAME, NAME_RULE, SYNONYMS, WITH_OPERANDS, WITHOUT_OPERANDS } from './vocabulary';
-
-const OPERATIONS = [...WITH_OPERANDS, ...WITHOUT_OPERANDS];
+import { COMMANDS, KEYWORDS, NAME, NAME_RULE, SYNONYMS } from './vocabulary';
 
 export function callsProcedure({ operation, parameters }: Statement): boolean {
   return operation === 'EXEC' && parameters[0]?.keyword !== 'PGM';
@@ -21,11 +20,11 @@ export function baseKeyword({ keyword = '' }: Parameter): string {
 
 /** Why the statement's operation can't be made out. */
 export function operationFault({ name, operation, pieces }: Statement): string | undefined {
-  if (OPERATIONS.includes(operation) || (name === '' && COMMANDS.has(operation))) return undefined;
+  if (OPERATIONS.has(operation) || (name === '' && COMMANDS.has(operation))) return undefined;
   if (isVariable(operation) || (operation === '' && isVariable(name))) return undefined;
   if (operation === '' || /[=,]/.test(operation))
     return `No operation follows the name ${excerpt(name)}; blanks must set it off`;
-  if (name === '' && OPERATIONS.includes(pieces[0]?.text ?? '')) return 'A name must start in column 3';
+  if (name === '' && OPERATIONS.has(pieces[0]?.text ?? '')) return 'A name must start in column 3';
   return `${excerpt(operation)} is not a JCL operation${suggestion(operation, OPERATIONS)}`;
 }
 

@@ -1,10 +1,11 @@
 // Reads cards as a JES reader does: it joins continuations, and passes over comments and in-stream data.
 
+import { OPERATIONS, WITHOUT_OPERANDS } from '../../colour/languages/jcl-words';
 import { excerpt } from '../../session/message';
 import { characterCount, sliceColumns, trimBlanks } from '../../text/columns';
 import type { Findings } from './finding';
 import { isVariable, parametersOf, unquoted, type Parameter, type Piece } from './parameters';
-import { COMMANDS, WITH_OPERANDS, WITHOUT_OPERANDS } from './vocabulary';
+import { COMMANDS } from './vocabulary';
 
 export interface Statement {
   /** Empty when column 3 is blank. */
@@ -84,8 +85,7 @@ export class StatementReader {
     const first = this.at++;
     const [head = '', name = '', word = ''] = /^\/\/([^ ]*) *(IF(?=\()|[^ ]*) */.exec(this.field(first)) ?? [];
     const operation = word.toUpperCase();
-    if (word !== operation && (WITH_OPERANDS.has(operation) || WITHOUT_OPERANDS.has(operation)))
-      this.findings.error(first, `${word} must be in upper case`);
+    if (word !== operation && OPERATIONS.has(operation)) this.findings.error(first, `${word} must be in upper case`);
     this.checkLength(first);
     const isPlain = WITHOUT_OPERANDS.has(operation) || COMMANDS.has(operation);
     const { pieces, damaged } = isPlain ? { pieces: [], damaged: false } : this.operands(first, head.length);
@@ -96,7 +96,7 @@ export class StatementReader {
 
   private isCommentOnly(card: number): boolean {
     const [, word] = /^\/\/ +([^ ]+)/.exec(this.field(card)) ?? [];
-    return word !== undefined && !WITH_OPERANDS.has(word) && !WITHOUT_OPERANDS.has(word);
+    return word !== undefined && !OPERATIONS.has(word);
   }
 
   private operands(first: number, offset: number): { pieces: Piece[]; damaged: boolean } {

@@ -1,6 +1,8 @@
 // From lines to the bytes that a reader takes, one byte for each column.
 
+import { hexOf } from '../../codec/bytes';
 import type { Encoding } from '../../codec/encoding';
+import { expandTabs } from '../../commands/text/tab-characters';
 import { Refusal } from '../../session/message';
 import { characterCount, trimBlanks } from '../../text/columns';
 
@@ -12,17 +14,10 @@ export interface Punch {
   readonly lineEnd: string | undefined;
 }
 
-/** Also takes off the blanks at the end, which a card has anyway. */
-export function expandTabs(text: string, tabSize: number): string {
-  if (!text.includes('\t')) return trimBlanks(text);
-  let column = 0;
-  const parts = text.split('\t').map((part) => {
-    const width = characterCount(part);
-    const blanks = tabSize - ((column + width) % tabSize);
-    column += width + blanks;
-    return part + ' '.repeat(blanks);
-  });
-  return trimBlanks(parts.join(''));
+/** With blanks for tab characters, and without the blanks at the end, which a card has anyway. */
+export function plainCards(cards: readonly string[], tabSize: number): string[] {
+  const expand = expandTabs((column) => column + tabSize - ((column - 1) % tabSize));
+  return cards.map((card) => trimBlanks(expand(card)));
 }
 
 /** A control character could end a card early, or the deck. In a record of EBCDIC any byte is data. */
@@ -40,7 +35,7 @@ export function requirePunchable(cards: readonly string[], punch: Punch, placeOf
     const characters = /^[ -~]*$/.test(text) && !punch.encoding ? [] : Array.from(text);
     const at = characters.findIndex((character) => !fits(character, punch));
     if (at < 0) continue;
-    const code = `U+${characters[at]?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+    const code = `U+${hexOf(characters[at]?.codePointAt(0) ?? 0, 4)}`;
     const lack = `which the target's ${punch.encoding?.name ?? 'ASCII'} can't carry`;
     throw new Refusal(`${placeOf(card)} has ${code} in column ${at + 1}, ${lack}. Nothing was sent`);
   }

@@ -3,6 +3,7 @@
 import { attached } from '../../session/attached';
 import { info, messageOf, Refusal, type Message } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
+import { stoppable } from '../background';
 import { credential } from '../deck/credentials';
 import type { Answer, Link } from '../job-host';
 import { PASSWORD_DIALOG } from '../password-dialog';
@@ -80,13 +81,6 @@ async function askPassword(
   return { password, kept };
 }
 
-/** Esc stops the wait, since a key store that is locked may ask questions of its own. */
-export function stoppable<T>({ work }: Workspace, outside: Promise<T>): Promise<T> {
-  let end = (): void => undefined;
-  const ended = new Promise<never>((_, reject) => (end = () => reject(new Refusal('Stopped'))));
-  return work.waitFor(Promise.race([outside, ended]), end);
-}
-
 /** `withPassword`: a card reader needs none, unless one is to go on a JOB statement. */
 export async function logIn(workspace: Workspace, target: RemoteTarget, withPassword = true): Promise<Login> {
   const { host } = workspace;
@@ -95,6 +89,7 @@ export async function logIn(workspace: Workspace, target: RemoteTarget, withPass
   let password = '';
   if (withPassword) {
     await allowUnencrypted(workspace, target);
+    // A key store that is locked may ask questions of its own.
     const entry = await stoppable(workspace, host.readPassword(accountOf(target)));
     password = entry.password ?? (await askPassword(workspace, target, entry.available)).password;
   }
