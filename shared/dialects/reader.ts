@@ -2,6 +2,9 @@ import { excerpt, Refusal } from '../session/message';
 
 const LARGEST = 999_999_999;
 
+/** The TABS line is as long as its last stop is far. */
+export const LAST_TAB = 100_000;
+
 /** Reads a command's operands from left to right. In both dialects their order matters, and blanks often do not. */
 export class Reader {
   constructor(

@@ -5,12 +5,10 @@ import { definitionLine } from '../../commands/line/definitions';
 import { stopsOfLine, tabsLineOf } from '../../commands/text/tab-characters';
 import { info, plural, Refusal } from '../../session/message';
 import { Lines } from '../../text/lines';
-import type { Reader } from '../reader';
+import { LAST_TAB, type Reader } from '../reader';
 import { nameOf } from './numbering';
 import { readColumn, readStep, word } from './operands';
 import type { Call, WylburCommand } from './state';
-
-const LAST_TAB = 100_000;
 
 /** `10,20,30`, or `10+10*3` for column 10 and three more, ten apart. */
 function readTabs(operands: Reader): number[] {

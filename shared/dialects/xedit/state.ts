@@ -6,6 +6,15 @@ import type { Anchor } from '../../text/buffer';
 import { Flag, isSaved } from '../../text/line';
 import { Lines } from '../../text/lines';
 
+/** A short line is padded up to the pointer, and the BNDS line is as long as the zone is wide. */
+export const LAST_COLUMN = 100_000_000;
+
+export interface Place {
+  /** An index. */
+  readonly line: number;
+  readonly column: number;
+}
+
 /** The SET options that have no counterpart in the profile. PRESERVE keeps a copy. */
 export interface Settings {
   arbchar: boolean;

@@ -7,6 +7,7 @@ import { EditSession, type Size } from '../../session/edit-session';
 import { excerpt, info, plural, Refusal, suggestion, warning } from '../../session/message';
 import { newLine } from '../../text/line';
 import { Lines } from '../../text/lines';
+import { CHOICES } from '../ispf/attributes';
 import { Conversation } from '../ispf/conversation';
 import { Display } from '../ispf/display';
 import type { PanelField } from '../ispf/fields';
@@ -31,11 +32,12 @@ const ROOMS: Readonly<Record<string, Size | undefined>> = {
   43: { ...STANDARD, rows: 43 },
   FULL: undefined,
 };
-const KEYWORDS: Readonly<Record<string, RegExp>> = {
-  TYPE: /^(TEXT|INPUT|OUTPUT)$/,
-  COLOR: /^(WHITE|RED|BLUE|GREEN|PINK|YELLOW|TURQ)$/,
-  HILITE: /^(USCORE|REVERSE|BLINK)$/,
-  INTENS: /^(HIGH|LOW|NON)$/,
+/** What PANEL ATTR takes, by the keyword that it is a value of. */
+const KEYWORDS: Readonly<Record<string, readonly string[] | undefined>> = {
+  TYPE: ['TEXT', 'INPUT', 'OUTPUT'],
+  COLOR: CHOICES['COLOR'],
+  HILITE: CHOICES['HILITE'],
+  INTENS: CHOICES['INTENS'],
 };
 
 function openText({ workspace }: EditContext, title: string, texts: readonly string[]): Promise<void> {
@@ -99,8 +101,8 @@ const test: Request['run'] = (context) =>
 
 const attr: Request['run'] = async ({ edit }, words) => {
   if (words.length === 0) throw new Refusal('PANEL ATTR needs TEXT, INPUT or OUTPUT, a colour, or both');
-  const keywords = (words.some((word) => KEYWORDS['TYPE']?.test(word)) ? words : ['TEXT', ...words]).map((word) => {
-    const keyword = Object.keys(KEYWORDS).find((name) => KEYWORDS[name]?.test(word));
+  const keywords = (words.some((word) => KEYWORDS['TYPE']?.includes(word)) ? words : ['TEXT', ...words]).map((word) => {
+    const keyword = Object.keys(KEYWORDS).find((name) => KEYWORDS[name]?.includes(word));
     if (keyword === undefined) throw new Refusal(`${excerpt(word)} is no type, colour, highlight or intensity`);
     return `${keyword}(${word})`;
   });

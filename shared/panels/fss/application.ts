@@ -1,10 +1,12 @@
 // What FMTCOLUM, FMTMENU and FMTLIST share: a screen of their own, settings in `_SCREEN.`, and callbacks.
 
-import type { Request } from '../../macros/macro';
+import type { MacroFunction, Request } from '../../macros/macro';
 import { RexxError } from '../../rexx/errors';
 import { excerpt } from '../../session/message';
 import { defineConstants } from './attributes';
 import { fssOf, FssScreen } from './screen';
+
+export type Arguments = Parameters<MacroFunction>[0];
 
 export function openScreen({ macro, caller }: Request): FssScreen {
   defineConstants(caller);

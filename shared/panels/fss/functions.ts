@@ -4,7 +4,7 @@ import type { MacroFunction, Request } from '../../macros/macro';
 import { isVariableName } from '../../rexx';
 import { widthOf } from '../../screen/spans';
 import { gridOf } from '../show';
-import { openScreen } from './application';
+import { openScreen, type Arguments } from './application';
 import { attributeOf, codeOfKey } from './attributes';
 import { fmtcolum } from './columns';
 import { fmtlist } from './list';
@@ -12,7 +12,6 @@ import { fmtmenu, fssmenu } from './menus';
 import type { FssName } from '../../macros/fss-names';
 import { currentScreen, fssOf, wholeNumber, type FssScreen } from './screen';
 
-type Arguments = Parameters<MacroFunction>[0];
 type Result = string | number | void;
 
 /** A function of the present screen. One with nothing to tell gives 0. */

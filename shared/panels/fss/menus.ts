@@ -4,10 +4,8 @@ import type { MacroFunction, MacroRun, Request } from '../../macros/macro';
 import { isVariableName } from '../../rexx';
 import { widthOf } from '../../screen/spans';
 import { attached } from '../../session/attached';
-import { call, setting, tryCall, withScreen } from './application';
+import { call, setting, tryCall, withScreen, type Arguments } from './application';
 import { currentScreen, LEAVING_KEYS, wholeNumber, type FssScreen } from './screen';
-
-type Arguments = Parameters<MacroFunction>[0];
 
 interface Entry {
   readonly option: string;

@@ -33,7 +33,7 @@ const CUA_TYPES: Readonly<Record<string, Keywords>> = Object.fromEntries(
   }).flatMap(([names, text]) => names.split(' ').map((name) => [name, readKeywords({ text, number: 0 })])),
 );
 
-const CHOICES: Readonly<Record<string, readonly string[]>> = {
+export const CHOICES: Readonly<Record<string, readonly string[]>> = {
   TYPE: ['INPUT', 'TEXT', 'OUTPUT', ...Object.keys(CUA_TYPES)],
   INTENS: ['HIGH', 'LOW', 'NON'],
   COLOR: ['WHITE', 'RED', 'BLUE', 'GREEN', 'PINK', 'YELLOW', 'TURQ'],

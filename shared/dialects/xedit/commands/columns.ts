@@ -14,12 +14,9 @@ import {
 import { requireLine, type Call, type Result, type XeditCommand } from '../command';
 import { rewriteCurrent } from '../rewriting';
 import { removeLines, type LineTest } from '../scope';
-import type { XeditState } from '../state';
+import { LAST_COLUMN, type Place, type XeditState } from '../state';
 import { readText } from '../strings';
 import { notFound, optionalTarget, readTarget, search, type StringTarget, type Target, type Term } from '../targets';
-
-/** A short line is padded up to the pointer. */
-const LAST_COLUMN = 100_000_000;
 
 /** Without a right bound the zone ends with the current line. */
 function zoneEnd(state: XeditState): number {
@@ -66,11 +63,6 @@ function columnIn(
     if (offset !== undefined) return columnOfOffset(text, offset) + left - 1;
   }
   return undefined;
-}
-
-interface Place {
-  readonly line: number;
-  readonly column: number;
 }
 
 async function findColumn(state: XeditState, target: StringTarget, wraps: boolean): Promise<Place> {

@@ -15,6 +15,7 @@ import { isSaved, newLine } from '../../../text/line';
 import { count, done, keyword, requireLine, unchanged, type Call, type Result, type XeditCommand } from '../command';
 import { inZone, rewriteStretch } from '../rewriting';
 import { step } from '../scope';
+import type { Place } from '../state';
 import { DELIMITER, patternOf, readUpTo, type Pattern } from '../strings';
 import { optionalTarget, readStretch, stretchTo } from '../targets';
 
@@ -84,11 +85,6 @@ async function shift(call: Call): Promise<Result> {
 
 function rewriting(name: string, rewriteFor: (call: Call) => (text: string) => string): XeditCommand {
   return { name, run: async (call) => rewriteStretch(call.state, await readStretch(call), rewriteFor(call)) };
-}
-
-interface Place {
-  readonly line: number;
-  readonly column: number;
 }
 
 function split({ edit }: Call, { line: index, column }: Place, aligned: boolean): void {

@@ -3,11 +3,9 @@
 import { refreshDefinitions } from '../../../commands/line/definitions';
 import { Refusal } from '../../../session/message';
 import { count, keyword, type Call } from '../command';
+import { LAST_COLUMN } from '../state';
 import { DELIMITER } from '../strings';
 import { last, onOff, readOnOff, starred, type Option } from './option';
-
-/** The BNDS line is as long as the zone is wide. */
-const LAST_COLUMN = 100_000_000;
 
 function switchOf(name: string, key: 'hex' | 'stay' | 'varblank' | 'wrap'): Option {
   return {

@@ -4,14 +4,12 @@ import { rulerOf } from '../../../screen/ruler';
 import { HEADER_ROWS } from '../../../session/edit-session';
 import { trimBlanks } from '../../../text/columns';
 import { stopsOfLine, tabsLineOf } from '../../../commands/text/tab-characters';
-import { shortForm, type Reader } from '../../reader';
+import { LAST_TAB, shortForm, type Reader } from '../../reader';
 import { abbreviates, keyword, type Call } from '../command';
 import { currentRow } from '../following';
 import { readText } from '../strings';
 import { last, onOff, readOnOff, type Option, type Value } from './option';
 import { characterSwitch } from './searching';
-
-const LAST_TAB = 100_000;
 
 function readRow(operands: Reader): string | undefined {
   return operands.take(/^(M([+-]\d{1,4})?|[+-]?\d{1,4})/i)?.[0].toUpperCase();
