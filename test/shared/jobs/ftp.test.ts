@@ -84,7 +84,8 @@ test('a wrong password is tried once, leaves the key store, and is in no message
 test.each(['oldword', 'two  words (a*)'])('the password %j is masked as the server quotes it', async (password) => {
   const editor = await submitting(JOB, (await ftpServer()).target, { password });
   await editor.do('> SUBMIT');
-  await editor.expectMessage(/failed for \*{8}$/);
+  await editor.expectMessage('turned down');
+  expect(editor.message?.text).toMatch(/failed for \*{8}$/);
 });
 
 test.each([
