@@ -8,7 +8,7 @@ import { Stopped } from '../session/work';
 import type { Workspace } from '../session/workspace';
 import { apply, gather, isBlank, type Content, type State } from './content';
 import { digestOf } from './digest';
-import { LaterVersionError, readState, setStateAside, stateCompanion, writeState } from './store';
+import { followRename, LaterVersionError, readState, setStateAside, stateCompanion, writeState } from './store';
 
 const START_LABEL = '.START';
 
@@ -128,15 +128,8 @@ const wasOpened = new WeakSet<EditSession>();
 
 export function keepState(workspace: Workspace): void {
   const { hooks, tabs } = workspace;
-  const companion = stateCompanion(workspace);
-  companionsOf(workspace).push(companion);
-  hooks.renamed.push(async ({ from, to }) => {
-    const content = await companion.read(from);
-    if (!content) return;
-    await companion.write(to, content);
-    // Where letter case does not tell files apart, both names may have the one STATE.
-    if (!workspace.paths.same(from, to)) await companion.write(from, undefined);
-  });
+  companionsOf(workspace).push(stateCompanion(workspace));
+  hooks.renamed.push(({ from, to }) => followRename(workspace, from, to));
   hooks.opened.push(async (edit) => {
     // A text that was recovered is not the file's.
     if (edit.modified || edit.origin.path === undefined) return;

@@ -54,15 +54,25 @@ export async function readState(workspace: Workspace, path: string): Promise<Sta
   return data;
 }
 
+async function allPlaces({ host, paths }: Workspace): Promise<string[]> {
+  return (await host.listNames(paths.inHome(FOLDER))).map((name) => paths.inHome(FOLDER, name));
+}
+
+/** The path of the file whose STATE is in this place. */
+async function ownerOf({ host }: Workspace, place: string): Promise<string | undefined> {
+  const content = await host.readFile(place);
+  return content && parse(content.bytes)?.file;
+}
+
 /** Once in a run, removes the STATE that is 180 days old and whose file is gone. */
-const purge = attached(async ({ host, paths }: Workspace) => {
-  const places = (await host.listNames(paths.inHome(FOLDER))).map((name) => paths.inHome(FOLDER, name));
+const purge = attached(async (workspace: Workspace) => {
+  const { host } = workspace;
+  const places = await allPlaces(workspace);
   const facts = await host.describeFiles(places);
   for (const [index, place] of places.entries()) {
     const found = facts[index];
     if (found?.kind !== 'file' || found.modified > Date.now() - KEPT_MILLISECONDS) continue;
-    const content = await host.readFile(place);
-    const file = content && parse(content.bytes)?.file;
+    const file = await ownerOf(workspace, place);
     if (file !== undefined && !(await host.fileInfo(file))) await host.removeFile(place);
   }
 });
@@ -90,4 +100,25 @@ export function stateCompanion(workspace: Workspace): Companion {
       return fields ? write(workspace, path, { ...fields, file: path }) : host.removeFile(placeOf(workspace, path));
     },
   };
+}
+
+async function moveState(workspace: Workspace, from: string, to: string): Promise<void> {
+  const companion = stateCompanion(workspace);
+  const content = await companion.read(from);
+  if (!content) return;
+  await companion.write(to, content);
+  // Where letter case does not tell files apart, both names may have the one STATE.
+  if (!workspace.paths.same(from, to)) await companion.write(from, undefined);
+}
+
+/** Has STATE follow a file, or all the files within a folder, to a new path. */
+export async function followRename(workspace: Workspace, from: string, to: string): Promise<void> {
+  const { host, paths } = workspace;
+  if ((await host.fileInfo(to))?.kind !== 'folder') return moveState(workspace, from, to);
+  const inside = paths.join(from, '');
+  for (const place of await allPlaces(workspace)) {
+    const file = await ownerOf(workspace, place);
+    if (file !== undefined && paths.same(file.slice(0, inside.length), inside))
+      await moveState(workspace, file, paths.join(to, file.slice(inside.length)));
+  }
 }
