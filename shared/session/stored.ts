@@ -54,9 +54,10 @@ export class Stored<T extends object> {
     await this.write({ ...this.fields, ...changes });
   }
 
-  /** Whatever `fields` leaves out goes back to its default. */
+  /** Whatever `fields` leaves out goes back to its default, but for the fields that this version does not know. */
   async replace(fields: Partial<T>): Promise<void> {
-    await this.write(fields);
+    const unknown = Object.entries(this.fields).filter(([name]) => !(name in this.value));
+    await this.write({ ...Object.fromEntries(unknown), ...fields });
   }
 
   private async write(fields: Fields): Promise<void> {

@@ -32,3 +32,9 @@ it('stores readable text with a version, and keeps what another Greenbar has sto
   await second.do('> PRESERVE OFF');
   expect(JSON.parse(first.read('home/profiles/TXT.json'))).toEqual({ version: 1, lrecl: 80, preserve: 'OFF' });
 });
+
+it('keeps a field that it does not know when all the others are replaced', async () => {
+  const user = await editing(['a'], { files: { 'home/profiles/TXT.json': '{"version":1,"hex":true,"novel":7}' } });
+  await user.do('> PROFILE RESET');
+  expect(JSON.parse(user.read('home/profiles/TXT.json'))).toEqual({ version: 1, novel: 7 });
+});
