@@ -195,6 +195,12 @@ describe('XEDIT and files', () => {
     expect([it.read('sub/c.txt'), it.message?.severity]).toEqual(['b\na\n', 'info']);
   });
 
+  it('keeps the cursor and the screen to columns that a line can have', async () => {
+    const it = await xedit('a', ['RIGHT 999999999#CURSOR FILE 1 999999999']);
+    expect(it.message?.text).toBe('CURSOR needs a column from 1 to 100000000, not 999999999');
+    expect(it.edit.view.left).toBeLessThanOrEqual(100_000_000);
+  });
+
   it('says that it ignores an option of the terminal', async () => {
     const it = await xedit('a', ['SET AUTOSAVE 10']);
     expect(it.message).toEqual({ severity: 'warning', text: 'AUTOSAVE is ignored; OPTIONS and the profile cover it' });

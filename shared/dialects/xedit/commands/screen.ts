@@ -7,6 +7,7 @@ import type { Cursor, LineCursor } from '../../../session/view';
 import { arrive, keyword, soleCount, type Call, type Result, type XeditCommand } from '../command';
 import { showCurrent } from '../following';
 import { edgeOf, step, type Direction } from '../scope';
+import { LAST_COLUMN } from '../state';
 
 /** From the edge of the file a page goes round to the other end. */
 async function page({ state, edit: { view }, operands }: Call, direction: Direction): Promise<Result> {
@@ -23,14 +24,14 @@ async function page({ state, edit: { view }, operands }: Call, direction: Direct
 function slide({ edit: { view }, operands }: Call, direction: Direction, usual: number): void {
   const columns = operands.number() ?? usual;
   operands.end();
-  view.left = columns === 0 ? 0 : Math.max(0, view.left + direction * columns);
+  view.left = columns === 0 ? 0 : Math.max(0, Math.min(view.left + direction * columns, LAST_COLUMN));
 }
 
 /** Where CURSOR HOME last took the cursor from. */
 const leftFrom = attached((_edit: EditSession): { cursor?: LineCursor } => ({}));
 
 function readCursor({ state, edit, operands }: Call): Cursor {
-  const column = (): number => (operands.sees(/^\d/) ? operands.positive('a column') : 1);
+  const column = (): number => (operands.sees(/^\d/) ? operands.positive('a column', LAST_COLUMN) : 1);
   const pointer = { area: 'text', line: state.current, column: state.column } as const;
   switch (keyword(operands, 'CMdline', 'Column', 'File', 'Home', 'Screen')) {
     case 'CMDLINE':
