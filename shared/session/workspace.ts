@@ -25,6 +25,8 @@ interface Hooks {
   /** Just before the text is written, which it may still change. */
   readonly saving: Hook<EditSession>;
   readonly saved: Hook<EditSession>;
+  /** UNDO has taken back a step. */
+  readonly undone: Hook<EditSession>;
   /** A file has a new path. */
   readonly renamed: Hook<{ readonly from: string; readonly to: string }>;
   readonly closing: Hook<Tab>;
@@ -46,6 +48,7 @@ export class Workspace implements Surroundings {
     entering: [],
     saving: [],
     saved: [],
+    undone: [],
     renamed: [],
     closing: [],
     exiting: [],

@@ -1,5 +1,6 @@
 import type { EditSession } from '../../session/edit-session';
 import { info, Refusal, warning, type Message } from '../../session/message';
+import { runHook } from '../../session/workspace';
 import { firstDifference } from '../../text/difference';
 import { primary } from '../command';
 import { keyword, number } from '../grammar/operands';
@@ -27,7 +28,11 @@ const undo = primary({
   example: 'UNDO',
   operands: {},
   timing: 'first',
-  run: ({ edit }) => travel(edit, 'undo'),
+  async run({ workspace, edit }) {
+    const message = travel(edit, 'undo');
+    await runHook(workspace.hooks.undone, edit);
+    return message;
+  },
 });
 
 const redo = primary({

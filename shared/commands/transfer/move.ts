@@ -39,7 +39,8 @@ async function trash(workspace: Workspace, { path, stamp }: Moved): Promise<stri
 const installHooks = attached((workspace: Workspace) => {
   const { hooks, notices } = workspace;
   hooks.settled.push(({ sessions }) => sessions.forEach(forgetUndone));
-  hooks.saving.push(forgetUndone);
+  // A later command of the same Enter or macro would give the text a later stamp again.
+  for (const hook of [hooks.undone, hooks.opened, hooks.saving]) hook.push(forgetUndone);
   hooks.saved.push(async (edit) => {
     for (const moved of movedInto(edit).files.splice(0)) notices.push(await trash(workspace, moved));
   });

@@ -123,3 +123,16 @@ describe('CREATE and REPLACE beside other tabs', () => {
     expect(t.read('new.txt')).toBe('a\n');
   });
 });
+
+it.each(['UNDO', 'RELOAD FORCE'])(
+  'a MOVE that %s takes back in the Enter that saves leaves its file alone',
+  async (command) => {
+    const trashed = [];
+    const t = await editing('a\n', {
+      files: { 'm.txt': 'm\n' },
+      host: { trashFile: async (path) => void trashed.push(path) },
+    });
+    await t.do('> MOVE m.txt AFTER .1', `> ${command};CHANGE a b FIRST;SAVE`);
+    expect([t.read(), trashed]).toEqual(['b\n', []]);
+  },
+);
