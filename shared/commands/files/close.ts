@@ -39,6 +39,8 @@ async function endTab(context: Context, tab: Tab): Promise<Message | undefined> 
 
 /** The tab's file, if it is on the disk. Rejects if it is read-only. */
 async function deletablePath({ host }: Workspace, tab: Tab): Promise<string | undefined> {
+  if (tab instanceof EditSession && tab.isMultiEdit)
+    throw new Refusal("A multi-edit's files can't be deleted with it; use the File Manager");
   const path = tab instanceof EditSession ? tab.origin.path : undefined;
   const found = path === undefined ? undefined : await host.fileInfo(path);
   if (found && !found.writable) throw new Refusal(`${tab.title} is read-only, so it can't be deleted`);

@@ -5,6 +5,7 @@ import { excludedFilter, type LineRange } from '../grammar/line-range';
 import { convert, keyword, numbers, strings, type Operands } from '../grammar/operands';
 import { dataLineBeside, editSelected, selectLines, type LineSelection } from '../line-selection';
 import { allOf, editLinesMeeting, NOTE_WORDS, noteNamed, passing } from '../search/line-conditions';
+import { searchMemoryOf } from '../search/memory';
 import { columnsOf, SEARCH, searchString, type SearchOperands } from '../search/operands';
 import { startChange, withPreviousString } from '../search/repeat';
 import { prepareSearch, type Action, type Search } from '../search/search';
@@ -64,6 +65,7 @@ async function deleteOnly(context: EditContext, only: string, { range, ...others
   if (Object.values(others).some(Boolean))
     throw new Refusal(`DELETE ${only} takes a range and nothing else; put ${only} in quotes to search for it`);
   const { edit } = context;
+  if (searchMemoryOf(edit).findOnly) throw new Refusal(`DELETE ${only} has no string to find; Enter runs it`);
   const selection = selectLines(context, { range });
   if (only === 'DUP') return deleted(await deleteDuplicates(edit, selection), 'duplicate line');
   const notes = allOf([noteNamed(only), passing(selection.test)]);

@@ -21,3 +21,15 @@ it('a list is not scrolled by both a number and an amount', async () => {
   await t.do('> SWAP HOME', '> DOWN 5 HALF');
   expect(t.message?.text).toBe("DOWN can't take both 5 and HALF");
 });
+
+it('CANCEL PURGE is refused in a multi-edit, which stays open', async () => {
+  const t = await editing(['a'], { files: { 'b.txt': ['b'] } });
+  await t.do('> MEDIT b.txt', '> CANCEL PURGE FORCE');
+  expect([t.tabs, t.message?.text]).toEqual([['(M-Edit)'], expect.stringContaining("can't be deleted")]);
+});
+
+it('RFIND deletes nothing with DELETE DUP on the command line', async () => {
+  const t = await editing(['a', 'a']);
+  await t.do('keys (Home)[DELETE DUP]', 'key RFIND');
+  expect([t.texts, t.message?.text]).toEqual([['a', 'a'], expect.stringContaining('no string to find')]);
+});
