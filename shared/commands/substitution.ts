@@ -5,7 +5,7 @@ import { VARIABLE_NAME, variablesOf } from '../session/variables';
 import type { Workspace } from '../session/workspace';
 import type { Context, Shell } from './command';
 import { spellingsOf } from './dispatch';
-import { splitChain, splitName } from './grammar/tokens';
+import { quoteFor, splitChain, splitName } from './grammar/tokens';
 import { valuesOfTab, type TabValues } from './scripting/tab-values';
 import { unknownVariable } from './scripting/variable-names';
 
@@ -25,9 +25,8 @@ const NEEDS: Readonly<Record<string, string>> = {
   L: 'the cursor on a line of data',
 };
 
-/** Quotes are never doubled, so text that holds its own quote gets another kind. */
-function quote(text: string, preferred = "'"): string {
-  const mark = [preferred, "'", '"', '`'].find((kind) => !text.includes(kind));
+function quote(text: string, preferred?: string): string {
+  const mark = quoteFor(text, preferred);
   if (!mark) throw new Refusal(`${excerpt(text)} holds all three kinds of quote, so it can't be put in a command`);
   return mark + text + mark;
 }

@@ -73,3 +73,8 @@ export function splitName(command: string): [name: string, operands: string] {
   const blank = text.indexOf(' ');
   return blank < 0 ? [text, ''] : [text.slice(0, blank), text.slice(blank + 1).trimStart()];
 }
+
+/** A kind of quote that can stand round this text, since quotes are never doubled. Undefined if it holds all three. */
+export function quoteFor(text: string, preferred = "'"): string | undefined {
+  return [preferred, "'", '"', '`'].find((quote) => !text.includes(quote));
+}

@@ -1,5 +1,6 @@
 // The line commands that open files, or hand them to a primary command.
 
+import { quoteFor } from '../../commands/grammar/tokens';
 import { openMultiEdit } from '../../multi-edit/open';
 import { EditSession, type Mode } from '../../session/edit-session';
 import { decodeLines } from '../../session/file-origin';
@@ -19,7 +20,7 @@ function profileIn(operand: string): string | undefined {
 }
 
 function quoted(text: string): string {
-  const quote = Array.from('"\'`').find((candidate) => !text.includes(candidate));
+  const quote = quoteFor(text);
   if (!quote && text.includes(' '))
     throw new Refusal(`${excerpt(text)} has every kind of quote, so no command can name it`);
   return quote ? quote + text + quote : text;

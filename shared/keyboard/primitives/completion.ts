@@ -1,5 +1,5 @@
 import { syntaxOf, type Context, type PrimaryCommand } from '../../commands/command';
-import { splitName } from '../../commands/grammar/tokens';
+import { quoteFor, splitName } from '../../commands/grammar/tokens';
 import type { Primitive } from '../primitive';
 import { EditSession } from '../../session/edit-session';
 import { excerpt, info, warning, type Message } from '../../session/message';
@@ -93,7 +93,7 @@ function commonStart(texts: readonly string[]): string {
 /** A name that would not be read as one plain word is put in quotes, which stay open until it is whole. */
 function spelled(text: string, word: Word, isWhole: boolean, separator: string): string {
   const needsQuotes = word.quote !== '' || text.includes(separator) || /^['"`]| /.test(text);
-  const quote = needsQuotes ? ([word.quote, "'", '"', '`'].find((mark) => mark && !text.includes(mark)) ?? '') : '';
+  const quote = needsQuotes ? (quoteFor(text, word.quote || undefined) ?? '') : '';
   return isWhole ? `${quote}${text}${quote} ` : quote + text;
 }
 
