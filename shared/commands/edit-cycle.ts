@@ -49,7 +49,9 @@ export class EditCycle implements TabCycle {
 
   async begin(): Promise<void> {
     const { edit, workspace } = this.context;
-    this.occupied = edit.lines.has(Flag.commanded | Flag.unused);
+    // The cursor of an unused line comes to the next row as that line goes.
+    const cursorFlags = edit.lines.flags(edit.view.lineCursor?.line ?? 0);
+    this.occupied = edit.lines.has(Flag.commanded) || (cursorFlags & Flag.unused) !== 0;
     this.insertsAnother = closeInsertion(edit) && !edit.lines.has(Flag.commanded);
     this.start = edit.buffer.snapshot();
     edit.selection = undefined;

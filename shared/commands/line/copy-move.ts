@@ -95,4 +95,11 @@ const swap: DestinationCommand = {
   },
 };
 
-export const COPY_AND_MOVE = [copy, move, after, before, here, swap];
+/** ISPF's form of a destination that is not the only one. */
+export function passingOn(destination: DestinationCommand): DestinationCommand {
+  const { name, block } = destination;
+  const summary = `As ${name}, and the lines go to the next destination too`;
+  return { ...destination, name: `${name}K`, block: block?.map((spelling) => `${spelling}K`), summary, passesOn: true };
+}
+
+export const COPY_AND_MOVE = [copy, move, after, before, passingOn(after), passingOn(before), here, swap];

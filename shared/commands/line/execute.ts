@@ -55,12 +55,20 @@ export class LineRun {
     return landing;
   }
 
-  async transfer(source: Order, destination: Order): Promise<Message | undefined> {
-    const moved = 'source' in source.command && source.command.source === 'move';
+  async transfer(source: Order, destinations: readonly Order[]): Promise<Message | undefined> {
+    let message: Message | undefined;
+    for (const destination of destinations)
+      message = await this.transferTo(source, destination, destination === destinations.at(-1));
+    return message;
+  }
+
+  /** With `last` false the source stays as it is, for another destination. */
+  private async transferTo(source: Order, destination: Order, last: boolean): Promise<Message | undefined> {
+    const moved = last && 'source' in source.command && source.command.source === 'move';
     const cargo = await liftLines(this.edit, this.extentOf(source), moved, Math.max(source.amount ?? 1, 1));
     const landing = await this.deliver(destination, cargo);
     if (moved) this.edit.buffer.splice(this.extentOf(source), landing.leftBehind);
-    else await this.modify(source, this.extentOf(source));
+    else if (last) await this.modify(source, this.extentOf(source));
     return landing.message;
   }
 
@@ -96,10 +104,10 @@ export async function executePlan(
   let message: Message | undefined;
   try {
     for (const order of ready.flat()) clearOrder(edit, order);
-    for (const [order, destination] of ready) {
+    for (const [order, ...destinations] of ready) {
       if (view.cursor.area === 'prefix') cursorToPrefix(edit, run.extentOf(order).from);
       const { placements } = view;
-      const said = await (destination ? run.transfer(order, destination) : run.perform(order)).catch(
+      const said = await (destinations.length > 0 ? run.transfer(order, destinations) : run.perform(order)).catch(
         (error: unknown) => {
           throw error instanceof Refusal ? new LineCommandError(order.lines[0] ?? 0, error.message) : error;
         },

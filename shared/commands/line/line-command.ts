@@ -89,6 +89,8 @@ export interface SourceCommand extends Description {
 }
 
 export interface DestinationCommand extends Description {
+  /** As ISPF's AK: it gets a copy, and the lines go on to the next destination below. */
+  readonly passesOn?: boolean;
   receive(context: LineContext, cargo: Cargo): Promise<Landing> | Landing;
 }
 

@@ -1,6 +1,7 @@
 import { failure, plural, type Message } from '../../session/message';
 import { isData, type Line } from '../../text/line';
 import { Lines } from '../../text/lines';
+import { passingOn } from './copy-move';
 import { withBlock } from './line-by-line';
 import type { Cargo, DestinationCommand, Landing, LineContext } from './line-command';
 import { cutAtBounds, passageOf, refilled, rewrite, type Passage } from './passage';
@@ -66,14 +67,17 @@ async function overlay({ edit, extent }: LineContext, cargo: Cargo, replaces: bo
 
 const OVERLAYING = { number: 'lines', modifiers: '&/+', dataOnly: true, changesData: true } as const;
 
+const overBlanks: DestinationCommand = {
+  name: 'O',
+  block: ['OO'],
+  summary: 'Lay the lines over the blanks of these',
+  ...OVERLAYING,
+  receive: (context, cargo) => overlay(context, cargo, false),
+};
+
 export const OVERLAYS: readonly DestinationCommand[] = [
-  {
-    name: 'O',
-    block: ['OO'],
-    summary: 'Lay the lines over the blanks of these',
-    ...OVERLAYING,
-    receive: (context, cargo) => overlay(context, cargo, false),
-  },
+  overBlanks,
+  passingOn(overBlanks),
   {
     ...withBlock('OR'),
     summary: 'Lay all but the blanks of the lines over these',

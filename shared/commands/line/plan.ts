@@ -27,8 +27,8 @@ export interface Order extends Omit<TypedCommand, 'number' | 'block' | 'toEdge'>
 }
 
 export interface Plan {
-  /** From the top down. A transfer is a source and then its destination. */
-  readonly ready: readonly (readonly [Order] | readonly [Order, Order])[];
+  /** From the top down. A transfer is a source and then its destinations. */
+  readonly ready: readonly (readonly [Order, ...Order[]])[];
   /** Sources that have no destination, or destinations that have no source. A primary command may use one. */
   readonly unmatched: readonly Order[];
   /** Says what is being waited for. */
@@ -125,6 +125,20 @@ function refuseOverlap(orders: readonly Order[]): void {
   });
 }
 
+/** The destinations of each transfer: any that pass the lines on, and the one that ends it. The last may lack that. */
+function destinationsIn(orders: readonly Order[]): { groups: Order[][]; unended: Order | undefined } {
+  const groups: Order[][] = [];
+  let passing: Order[] = [];
+  for (const order of orders) {
+    if (!('receive' in order.command)) continue;
+    passing.push(order);
+    if (order.command.passesOn) continue;
+    groups.push(passing);
+    passing = [];
+  }
+  return { groups, unended: passing[0] };
+}
+
 /** An unfinished block, or sources and destinations that don't pair off, hold back every command. */
 export function planLineCommands(edit: EditSession, commands: readonly LineCommand[]): Plan {
   const orders: Order[] = [];
@@ -143,16 +157,18 @@ export function planLineCommands(edit: EditSession, commands: readonly LineComma
   if (unfinished) return { ready: [], unmatched: [], waiting: `${unfinished.spelling} is waiting for its other end` };
 
   const sources = orders.filter(({ command }) => 'source' in command);
-  const destinations = orders.filter(({ command }) => 'receive' in command);
+  const { groups: destinations, unended } = destinationsIn(orders);
+  if (unended)
+    return { ready: [], unmatched: [], waiting: `${unended.spelling} is waiting for a last destination, without K` };
   const paired = sources.length === destinations.length;
   if (!paired && sources.length > 0 && destinations.length > 0) {
     return { ready: [], unmatched: [], waiting: 'Each copy or move needs one destination of its own' };
   }
-  const transfers = sources.flatMap((source, i) => (destinations[i] ? [[source, destinations[i]] as const] : []));
+  const transfers = sources.flatMap((source, i) => (destinations[i] ? [[source, ...destinations[i]] as const] : []));
   const ready = [...orders.filter(({ command }) => 'run' in command).map((order) => [order] as const), ...transfers];
   refuseOverlap(ready.flat());
   const topOf = (step: readonly Order[]): number => Math.min(...step.map(({ extent }) => extent.from));
-  const unmatched = paired ? [] : [...sources, ...destinations];
+  const unmatched = paired ? [] : [...sources, ...destinations.flat()];
   const lacking = sources.length > 0 ? 'a destination' : 'lines to copy or move';
   return {
     ready: ready.sort((a, b) => topOf(a) - topOf(b)),

@@ -79,3 +79,17 @@ it('says where a line command goes when it is typed on the command line', async 
   await user.do('> i3');
   expect(user.screen[1]).toContain("I is a line command: type it over a line's number");
 });
+
+describe('a bare Enter', () => {
+  it('goes down a row after typing on a new line that is not the last', async () => {
+    const user = await editing(['a', '  b']);
+    await user.do('@1 I3', 'keys [new](Enter)');
+    expect([user.texts, user.cursor]).toEqual([['a', 'new', '  b'], { line: 3, column: 3 }]);
+  });
+
+  it('comes to the next line from a new one that was not typed on', async () => {
+    const user = await editing(['a', 'b', 'c']);
+    await user.do('@1 I', 'keys (Enter)');
+    expect([user.texts, user.cursor]).toEqual([['a', 'b', 'c'], { line: 2, column: 1 }]);
+  });
+});
