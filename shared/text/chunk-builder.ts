@@ -1,4 +1,5 @@
 import { Chunk } from './chunk';
+import { noteLabels } from './label-names';
 import { mirrorMarks, type Line, type Marks } from './line';
 
 /** A built chunk stays within both limits, unless one line alone is longer. */
@@ -21,6 +22,7 @@ export class ChunkBuilder {
   add(text: string, flags: number, end: number, marks?: Marks): void {
     if (this.isFull(text.length + 1)) this.flush();
     this.parts.push(text, '\n');
+    if (marks) noteLabels(marks);
     this.note(text.length + 1, mirrorMarks(flags, marks), end, marks);
   }
 

@@ -1,6 +1,7 @@
 import { Chunk } from './chunk';
 import { ChunkBuilder } from './chunk-builder';
 import { padToLength } from './columns';
+import { noteLabels } from './label-names';
 import { changeMarks, Flag, isSaved, mirrorMarks, PASSING_FLAGS, type Line, type Marks } from './line';
 import { followText } from './pens';
 
@@ -86,6 +87,7 @@ export class ChunkDraft implements LineDraft {
     const { marks, flags } = this;
     const names = (Object.keys(changes) as (keyof Marks)[]).filter((name) => changes[name] !== marks?.[name]);
     if (names.length === 0) return;
+    noteLabels(changes);
     (this.newMarks ??= this.chunk.marks?.slice() ?? [])[this.at] = changeMarks(marks, changes);
     this.flags = flags;
     if (names.some((name) => name !== 'command' && name !== 'macroLabels')) this.weigh(Weight.marks);

@@ -1,5 +1,6 @@
 import { Chunk, type Block, type StoredBlock } from './chunk';
 import { CHUNK_LINES, CHUNK_UNITS, ChunkBuilder } from './chunk-builder';
+import { mayBeInUse } from './label-names';
 import { Flag, isData, isSaved, type Extent, type Line, type Marks } from './line';
 import * as tree from './tree';
 
@@ -98,6 +99,7 @@ export class Lines {
   }
 
   indexOfLabel(label: string): number | undefined {
+    if (!mayBeInUse(label)) return undefined;
     for (const { chunk, start } of this.chunks(this.all, Flag.labelled)) {
       let indexes = labelIndexes.get(chunk);
       if (!indexes)

@@ -2,6 +2,7 @@
 
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
+import { mayBeInUse } from '../../text/label-names';
 import { Flag, type Marks } from '../../text/line';
 import type { DataLines } from './data-lines';
 
@@ -75,7 +76,7 @@ export class Labels {
   private indexAt(label: string, level: number): number | undefined {
     const { lines } = this.edit;
     if (level === 0) return lines.indexOfLabel(label);
-    if (!this.used.has(level)) return undefined;
+    if (!this.used.has(level) || !mayBeInUse(keyOf(label, level))) return undefined;
     for (const { chunk, start } of lines.chunks(lines.all, Flag.labelled)) {
       const i = chunk.marks && placesOf(chunk.marks).get(keyOf(label, level));
       if (i !== undefined) return start + i;
