@@ -59,7 +59,12 @@ export async function bundleBatch() {
 function cacheBatchCode() {
   const folder = mkdtempSync(join(tmpdir(), 'greenbar-build-'));
   writeFileSync(join(folder, 'trial.txt'), 'B\nA\n');
-  const entries = ['CHANGE ALL A C', 'X ALL', 'FIND ALL B', 'SORT', 'DELETE ALL X', 'BOTTOM', 'SAVE'];
+  mkdirSync(join(folder, 'macros'));
+  writeFileSync(
+    join(folder, 'macros/TRIAL.rexx'),
+    "do i = 1 to 2; parse value i * 1.5 with a.i '.'; if a.i > 1 then say left(a.i, 1); end",
+  );
+  const entries = ['TRIAL', 'CHANGE ALL A C', 'X ALL', 'FIND ALL B', 'SORT', 'DELETE ALL X', 'BOTTOM', 'SAVE'];
   const args = [join(dist, 'batch.cjs'), '--home', '.', ...entries.flatMap((entry) => ['-c', entry]), 'trial.txt'];
   const env = { ...process.env, GREENBAR_WRITE_CODE_CACHE: '1' };
   spawnSync(process.execPath, args, { cwd: folder, env, stdio: 'ignore' });

@@ -18,6 +18,8 @@ Edits files without a window. With - as FILE, edits standard input and prints th
 The status is 0, 1 if an entry ended in an error, and 2 for a wrong call or a file that can't be read.
 `;
 
+export const Status = { done: 0, failed: 1, wrongCall: 2 } as const;
+
 /** A wrong call, or a file that can't be read. */
 export class CallError extends Error {}
 

@@ -13,7 +13,7 @@ const PRESSES = 40;
 /** COBOL, so that the text is coloured. */
 const [SMALL, LARGE] = ['small.cbl', 'large.cbl'];
 
-const onFirstLine = ['Home', 'ArrowDown', 'ArrowDown', 'ArrowDown'];
+const onFirstLine = ['Home', 'ArrowDown', 'ArrowDown'];
 
 /** `before` are keys that are pressed first, and not timed. */
 const WORKS = [
