@@ -1,6 +1,7 @@
 // JOBS.
 
 import type { Context } from '../commands/command';
+import { isOnBand } from '../screen/bands';
 import { FIRST_BODY_ROW, type FormRow, type FormText } from '../screen/form-tab';
 import type { Role, Screen, StatusBox } from '../screen/screen';
 import { EditSession, type Size } from '../session/edit-session';
@@ -148,7 +149,7 @@ class JobsTab extends JobsForm {
     });
     const text = this.typed.get(job) ?? '';
     return {
-      banded: Math.floor(position / 3) % 2 === 1,
+      banded: isOnBand(position),
       items: [
         { text, style: { role: 'command' }, width: COMMAND_WIDTH, limit: COMMAND_WIDTH, filler: '_', set },
         ...cells,

@@ -43,7 +43,7 @@ const KEYWORDS: Readonly<Record<string, readonly string[] | undefined>> = {
 function openText({ workspace }: EditContext, title: string, texts: readonly string[]): Promise<void> {
   const { profile, origin } = workspace.emptySession();
   const edit = new EditSession(workspace, { ...origin, title }, profile, Lines.of(texts.map((text) => newLine(text))));
-  edit.markSaved(0);
+  edit.markUnsaved();
   return workspace.add(edit);
 }
 
