@@ -10,39 +10,72 @@ export function placeOnCells({ style }: HTMLElement, cell: number, cells: number
   style.width = `calc(var(--cell-width) * ${cells})`;
 }
 
+const PATTERNS_KEPT = 4000;
+
+/** Empty boxes, by their look and place. A copy shares its pattern's style, which is slow to parse and to work out. */
+const patterns = new Map<string, HTMLElement>();
+
+interface Box {
+  readonly pattern: HTMLElement;
+  readonly element: HTMLElement;
+  readonly text: Text;
+}
+
 export class RowView {
   readonly element = element('div', { class: 'row' });
+  private readonly boxes: Box[] = [];
 
   constructor(private readonly font: GridFont) {}
 
   readonly draw = whenChanged((row: Row) => {
-    const boxes: HTMLElement[] = [];
-    let cell = 0;
+    let [count, cell] = [0, 0];
     for (const span of row.spans) {
       for (const piece of piecesOf(span.text, (character) => this.font.advance(character))) {
-        const box = boxFor(piece, span);
-        placeOnCells(box, cell, piece.cells);
-        boxes.push(box);
+        this.drawBox(count++, patternFor(piece, span, cell), piece.text);
         cell += piece.cells;
       }
     }
+    for (const surplus of this.boxes.splice(count)) surplus.element.remove();
     this.element.classList.toggle('banded', row.banded === true);
     this.element.classList.toggle('hides-below', row.hidesBelow === true);
     for (const name of ['current', 'dim']) this.element.classList.toggle(name, row.emphasis === name);
-    this.element.replaceChildren(...boxes);
   });
+
+  /** A box that keeps its look and place is only given its text. */
+  private drawBox(index: number, pattern: HTMLElement, text: string): void {
+    const old = this.boxes[index];
+    if (old?.pattern === pattern) {
+      if (old.text.data !== text) old.text.data = text;
+      return;
+    }
+    const box = { pattern, element: pattern.cloneNode(true) as HTMLElement, text: new Text(text) };
+    (box.element.firstElementChild ?? box.element).append(box.text);
+    if (old) old.element.replaceWith(box.element);
+    else this.element.append(box.element);
+    this.boxes[index] = box;
+  }
 }
 
-function boxFor({ text, squeeze }: Piece, { role, highlight, pen, token, colour, hilite }: Span): HTMLElement {
+function patternFor(piece: Piece, span: Span, cell: number): HTMLElement {
+  const { role, highlight, pen, token, colour, hilite } = span;
+  const key = `${cell}/${piece.cells}/${piece.squeeze}/${role}/${highlight}/${pen}/${token}/${colour}/${hilite}`;
+  let pattern = patterns.get(key);
+  if (!pattern) {
+    if (patterns.size >= PATTERNS_KEPT) patterns.clear();
+    patterns.set(key, (pattern = emptyBox(piece, span)));
+    placeOnCells(pattern, cell, piece.cells);
+  }
+  return pattern;
+}
+
+function emptyBox({ squeeze }: Piece, { role, highlight, pen, token, colour, hilite }: Span): HTMLElement {
   const box = element('span', { class: highlight ? `${role} ${highlight}` : role });
   if (colour && !highlight) box.dataset['colour'] = colour;
   if (hilite && !highlight) box.dataset['hilite'] = hilite;
   if (pen) box.dataset['pen'] = pen;
   if (token && role === 'text') box.dataset['token'] = token;
-  if (squeeze === undefined) {
-    box.append(text);
-  } else {
-    const glyph = element('span', {}, text);
+  if (squeeze !== undefined) {
+    const glyph = element('span');
     if (squeeze < 1) glyph.style.transform = `scaleX(${squeeze})`;
     box.classList.add('alone');
     box.append(glyph);

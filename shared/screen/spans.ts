@@ -47,6 +47,17 @@ export class SpanList {
   addText(text: string, window: Window, styleAt: (offset: number, column: number) => Style, padTo = 0): this {
     const { left, cells, measure, fold } = window;
     let { column, offset, cell } = positionOfCell(text, left, measure);
+    // Adding makes a new span, so characters of one style are added together.
+    let run = '';
+    let runStyle: Style | undefined;
+    const gather = (piece: string, style: Style): void => {
+      if (runStyle && !sameStyle(runStyle, style)) {
+        this.add(run, runStyle);
+        run = '';
+      }
+      run += piece;
+      runStyle = style;
+    };
     for (; cell < left + cells && (offset < text.length || column <= padTo); column++) {
       const codePoint = text.codePointAt(offset) ?? 0x20;
       const character = String.fromCodePoint(codePoint);
@@ -54,13 +65,13 @@ export class SpanList {
       const shown = Math.min(cell + width, left + cells) - Math.max(cell, left);
       const style = styleAt(offset, column);
       if (shown < width || (codePoint === 0x09 && measure(0x09, 0) !== measure(0x20, 0)))
-        this.add(' '.repeat(shown), style);
-      else if (NO_GLYPH.test(character)) this.add(standIn(codePoint).padEnd(width), { ...style, role: 'control' });
-      else this.add((fold ? recase(character, 'upper') : character) + ' '.repeat(width - cellWidth(codePoint)), style);
+        gather(' '.repeat(shown), style);
+      else if (NO_GLYPH.test(character)) gather(standIn(codePoint).padEnd(width), { ...style, role: 'control' });
+      else gather((fold ? recase(character, 'upper') : character) + ' '.repeat(width - cellWidth(codePoint)), style);
       cell += width;
       offset += unitsAt(text, offset);
     }
-    return this;
+    return runStyle ? this.add(run, runStyle) : this;
   }
 }
 
