@@ -35,9 +35,11 @@ async function openWindow(launch: Launch): Promise<void> {
   // A window that stands apart would hide the first one exactly.
   const window = new EditorWindow(launch.apart ? size : { x, y, ...size }, firstLook(look));
   starts.onArrival = () => window.raise();
-  Menu.setApplicationMenu(buildMenu(window));
   serveCalls(window.page, callTable(window, launch, starts));
-  await window.load();
+  const loaded = window.load();
+  // The page's process starts meanwhile.
+  Menu.setApplicationMenu(buildMenu(window));
+  await loaded;
 
   const place = await window.closed;
   app.releaseSingleInstanceLock();

@@ -1,4 +1,4 @@
-import { EXIT_ENTRY } from '../shared/bridge';
+import { EXIT_ENTRY, type Launch } from '../shared/bridge';
 import { retrievalOf } from '../shared/commands/retrieval';
 import { lastTabs } from '../shared/commands/tabs/last-tabs';
 import { Editor } from '../shared/editor';
@@ -16,9 +16,8 @@ import { windowHost } from './host/window-host';
 import { listenToDrops } from './input/drop';
 import { followStarts } from './launch';
 
-async function start(): Promise<void> {
-  const [{ environment, request, apart }] = await Promise.all([remote('launch')(), loadFont()]);
-  const editor = await Editor.start(windowHost(environment), [
+function startEditor({ environment, request, apart }: Launch): Promise<Editor> {
+  return Editor.start(windowHost(environment), [
     (workspace) => retrievalOf(workspace).persist(),
     // A side window must neither take the main one's tabs nor replace their list.
     ...(apart || request.clip ? [] : [lastTabs({ reopens: isPlain(request) })]),
@@ -27,6 +26,11 @@ async function start(): Promise<void> {
     watchOpenFiles(safekeeping),
     recoverFromCrashes(safekeeping),
   ]);
+}
+
+async function start(): Promise<void> {
+  const launched = remote('launch')();
+  const [editor, { request }] = await Promise.all([launched.then(startEditor), launched, loadFont()]);
   showEditor(editor);
   void followStarts(editor, request);
   listenToDrops((input) => void editor.send(input));
