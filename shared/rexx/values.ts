@@ -2,7 +2,18 @@
 export type Value = string | number;
 
 export function text(value: Value): string {
-  return typeof value === 'string' ? value : `${value}`;
+  if (typeof value === 'string') return value;
+  return value >= 0 && Number.isSafeInteger(value) ? spelled(value) : `${value}`;
+}
+
+const UNDER_THOUSAND = Array.from({ length: 1000 }, (_, number) => `${number}`);
+const THREE_DIGITS = UNDER_THOUSAND.map((digits) => digits.padStart(3, '0'));
+
+/** V8's own conversion keeps each result in a cache, which makes every garbage collection slow. */
+function spelled(whole: number): string {
+  if (whole < 1000) return UNDER_THOUSAND[whole]!;
+  const thousands = Math.floor(whole / 1000);
+  return spelled(thousands) + THREE_DIGITS[whole - thousands * 1000]!;
 }
 
 /** The number that a run of up to 15 digits spells, with or without a minus; otherwise NaN. */

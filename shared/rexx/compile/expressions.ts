@@ -78,10 +78,11 @@ function isLifted(emitter: Emitter, expression: Expression | undefined): boolean
 function compileArguments(emitter: Emitter, args: Invocation['args']): (frame: Frame) => Arguments {
   const lastLifted = args.findLastIndex((arg) => isLifted(emitter, arg));
   const all = args.map((arg, i) => (arg ? compileBefore(emitter, arg, i < lastLifted) : () => undefined));
-  const [first, second, third] = all;
+  const [first, second, third, fourth] = all;
   if (all.length === 1) return (frame) => [first!(frame)];
   if (all.length === 2) return (frame) => [first!(frame), second!(frame)];
   if (all.length === 3) return (frame) => [first!(frame), second!(frame), third!(frame)];
+  if (all.length === 4) return (frame) => [first!(frame), second!(frame), third!(frame), fourth!(frame)];
   return (frame) => all.map((evaluate) => evaluate(frame));
 }
 

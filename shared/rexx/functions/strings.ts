@@ -85,7 +85,7 @@ function translate(call: Call): string {
   const output = call.text(1);
   const input = call.text(2);
   const pad = call.character(3).charCodeAt(0);
-  if (input.length === 1) return string.replaceAll(input, () => output[0] ?? String.fromCharCode(pad));
+  if (input.length === 1) return string.replaceAll(input, output[0] ?? String.fromCharCode(pad));
   const hasInput = call.has(2);
   return fromCodes(string.length, (i) => {
     const code = string.charCodeAt(i);

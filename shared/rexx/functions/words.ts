@@ -1,42 +1,29 @@
 import { checkLength } from '../limits';
-import { isBlank, skipBlanks, skipWord, splitWords } from '../values';
+import { splitWords } from '../values';
 import type { Call, Family } from './call';
-
-/** From the start of one word to the start of the `count`th after it, or to the end of the string. */
-function passWords(string: string, from: number, count: number): number {
-  for (; count > 0 && from < string.length; count--) from = skipBlanks(string, skipWord(string, from));
-  return from;
-}
-
-/** Where the word that argument 2 numbers starts. */
-function wordStart(call: Call, string: string): number {
-  return passWords(string, skipBlanks(string, 0), call.position(1) - 1);
-}
+import { wordsOf } from './word-bounds';
 
 function word(call: Call): string {
   const string = call.text(0);
-  const start = wordStart(call, string);
-  return string.slice(start, skipWord(string, start));
-}
-
-function countWords(string: string): number {
-  let count = 0;
-  for (let at = skipBlanks(string, 0); at < string.length; at = passWords(string, at, 1)) count++;
-  return count;
+  const index = call.position(1) - 1;
+  const words = wordsOf(string);
+  return string.slice(words.start(index), words.end(index));
 }
 
 function subword(call: Call): string {
   const string = call.text(0);
-  const start = wordStart(call, string);
-  let end = call.has(2) ? passWords(string, start, call.count(2)) : string.length;
-  while (end > start && isBlank(string.charCodeAt(end - 1))) end--;
-  return string.slice(start, end);
+  const first = call.position(1) - 1;
+  const words = wordsOf(string);
+  const last = words.count(first + call.count(2, string.length)) - 1;
+  return last < first ? '' : string.slice(words.start(first), words.end(last));
 }
 
 function deleteWords(call: Call): string {
   const string = call.text(0);
-  const start = wordStart(call, string);
-  return string.slice(0, start) + string.slice(passWords(string, start, call.count(2, Infinity)));
+  const first = call.position(1) - 1;
+  const words = wordsOf(string);
+  const before = string.slice(0, words.start(first));
+  return call.has(2) ? before + string.slice(words.start(first + call.count(2))) : before;
 }
 
 function wordPosition(phrase: string, string: string, start: number): number {
@@ -52,12 +39,11 @@ function wordPosition(phrase: string, string: string, start: number): number {
 function space(call: Call): string {
   const string = call.text(0);
   const gap = call.character(2).repeat(call.length(1, 1));
-  let result = '';
-  for (let start = skipBlanks(string, 0); start < string.length;) {
-    const end = skipWord(string, start);
-    result += result === '' ? string.slice(start, end) : gap + string.slice(start, end);
+  const words = wordsOf(string);
+  let result = string.slice(words.start(0), words.end(0));
+  for (let i = 1, count = words.count(); i < count; i++) {
+    result += gap + string.slice(words.start(i), words.end(i));
     checkLength(result.length);
-    start = skipBlanks(string, end);
   }
   return result;
 }
@@ -89,11 +75,11 @@ export const WORDS: Family = {
     2,
     (call) => {
       const string = call.text(0);
-      const start = wordStart(call, string);
+      const start = wordsOf(string).start(call.position(1) - 1);
       return start < string.length ? start + 1 : 0;
     },
   ],
   WORDLENGTH: [2, 2, (call) => word(call).length],
   WORDPOS: [2, 3, (call) => wordPosition(call.text(0), call.text(1), call.position(2))],
-  WORDS: [1, 1, (call) => countWords(call.text(0))],
+  WORDS: [1, 1, (call) => wordsOf(call.text(0)).count()],
 };
