@@ -91,7 +91,7 @@ export function moveSideways(edit: EditSession, columns: number, scrolls: boolea
 export function scrollView(edit: EditSession, topRow: number, left: number): void {
   const { view } = edit;
   if (!powerLinesOf(edit)) view.top = view.lineOfRow(topRow);
-  view.left = Math.max(0, left);
+  view.left = left;
   const cursor = view.lineCursor;
   if (!cursor || cellOfCursor(edit, cursor)) return;
   const line = view.isShown(cursor.line) ? cursor.line : cursor.line < view.top ? view.top : lastShownLine(edit);

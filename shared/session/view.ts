@@ -1,5 +1,6 @@
 import type { Anchor, EditBuffer } from '../text/buffer';
 import { positionOfColumn, type Measure } from '../text/cells';
+import { FARTHEST_COLUMN } from '../text/columns';
 import { Flag, isData, type Extent } from '../text/line';
 
 /** Columns count characters from 1 within their field. `line` is an index. */
@@ -38,12 +39,11 @@ const HEX_ROWS = 4;
 
 /** Which part of a buffer is on the screen, and where the cursor is. */
 export class View {
-  /** The cells that are scrolled off to the left. */
-  left = 0;
   /** HIDE: excluded lines take no row. */
   hide = false;
   /** Counts placements of the cursor, so that one can tell whether a command made any. */
   placements = 0;
+  private leftCells = 0;
   private place: Cursor = { area: 'command', column: 1 };
   private readonly topAnchor: Anchor;
   private readonly cursorAnchor: Anchor;
@@ -77,6 +77,15 @@ export class View {
   get lineCursor(): LineCursor | undefined {
     const { cursor } = this;
     return 'line' in cursor ? cursor : undefined;
+  }
+
+  /** The cells that are scrolled off to the left. */
+  get left(): number {
+    return this.leftCells;
+  }
+
+  set left(cells: number) {
+    this.leftCells = Math.max(0, Math.min(cells, FARTHEST_COLUMN));
   }
 
   /** The first line of the top row. */

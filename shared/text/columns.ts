@@ -1,6 +1,9 @@
 // A column is one character, counted from 1. An offset is a UTF-16 index into a string, counted from 0.
 // Past the end of a line both go on as if it were padded with blanks.
 
+/** Scrolling and bounds go no further, so that typing there can't ask for a line longer than a string can be. */
+export const FARTHEST_COLUMN = 100_000_000;
+
 const HAS_PAIR = /[\ud800-\udbff]/;
 
 /** How many UTF-16 units the character at an offset takes. */

@@ -72,8 +72,8 @@ async function scrollSideways(edit: EditSession, right: boolean, amount: string)
     const left = Math.max(0, right ? cell : cell + 1 - cells);
     if (right ? left > view.left : left < view.left) return void (view.left = left);
   }
-  if (right && amount === 'MAX') view.left = Math.max(0, (await widestLine(edit)) - cells);
-  else view.left = Math.max(0, view.left + (right ? 1 : -1) * distanceOf(amount, cells));
+  if (right && amount === 'MAX') view.left = (await widestLine(edit)) - cells;
+  else view.left += (right ? 1 : -1) * distanceOf(amount, cells);
 }
 
 async function scroll(edit: EditSession, way: Way, amount: string): Promise<Message | undefined> {

@@ -1,11 +1,9 @@
 import { excerpt, info, Refusal, suggestion } from '../../session/message';
+import { FARTHEST_COLUMN } from '../../text/columns';
 import { primary } from '../command';
 import { Stage, type Operand } from '../grammar/operands';
 import type { Token } from '../grammar/tokens';
 import { refreshDefinitions } from '../line/definitions';
-
-/** The BNDS line is as long as the bounds are far. */
-const LAST_COLUMN = 100_000_000;
 
 const columns: Operand<Token[]> = {
   syntax: '[[left] right | MAX]',
@@ -19,7 +17,7 @@ function columnOf({ raw, word = '' }: Token, current: number): number {
   if (word === '*') return current;
   if (['MAX', 'M', '+'].includes(word)) return Infinity;
   if (!/^\d+$/.test(word)) throw new Refusal(`${excerpt(raw)} is not a column${suggestion(raw, ['MAX'])}`);
-  if (Number(word) < 1 || Number(word) > LAST_COLUMN) throw new Refusal(`There is no column ${excerpt(raw)}`);
+  if (Number(word) < 1 || Number(word) > FARTHEST_COLUMN) throw new Refusal(`There is no column ${excerpt(raw)}`);
   return Number(word);
 }
 

@@ -55,6 +55,12 @@ describe('the screen', () => {
     expect(found.map(({ text }) => text)).toEqual(['needle']);
   });
 
+  it('scrolls right no further than a line can reach', async () => {
+    const user = await editing(['a']);
+    await user.do('> RIGHT 999999999');
+    expect(user.status.Columns).toMatch(/^Cols 100000001 /);
+  });
+
   it('shows letters in upper case under FOLD without changing them', async () => {
     const user = await editing(['maß']);
     await user.do('> FOLD');
