@@ -17,7 +17,7 @@ test('one change in a multi-edit reaches files of different encodings, and each 
     await window.command(command);
   await window.page.getByText('3 Edit 2*').waitFor();
   await window.command('SAVE');
-  await window.page.getByText('Saved 2 files').waitFor();
+  await window.page.locator('.row', { hasText: 'Saved 2 files' }).waitFor();
   expect(readFileSync(join(window.folder, 'wide.txt'))).toEqual(wide('Ωmega nüe'));
   expect(readFileSync(join(window.folder, 'latin.txt'))).toEqual(Buffer.from('café nüe\n', 'latin1'));
 });
