@@ -145,14 +145,8 @@ export class Lines {
 
   /** The first line of a row; `count` for a row past the last. */
   indexOfRow(row: number, hide = false): number {
-    if (!this.has(Flag.excluded)) return Math.max(0, Math.min(row, this.count));
-    let [low, high] = [0, this.count];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.rowOf(middle, hide) < row) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    if (!this.root || !this.has(Flag.excluded)) return Math.max(0, Math.min(row, this.count));
+    return tree.indexOfRow(this.root, row, hide);
   }
 
   /** The lines that share a row with this one: itself, or its run of excluded lines. */

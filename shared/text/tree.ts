@@ -1,6 +1,7 @@
 // An immutable AVL tree whose leaves are chunks. `undefined` is the empty tree.
 
 import { Chunk, type Totals } from './chunk';
+import { Flag } from './line';
 
 export type Tree = Chunk | Branch;
 
@@ -120,6 +121,26 @@ export function totalsOfFirst(tree: Tree, count: number): Totals {
   const middle = tree.left.totals.count;
   if (count <= middle) return totalsOfFirst(tree.left, count);
   return add(tree.left.totals, totalsOfFirst(tree.right, count - middle));
+}
+
+/** The first line that lies in the row or below it. `inRun` says that the line above the tree is excluded. */
+export function indexOfRow(tree: Tree, row: number, hide: boolean, inRun = false): number {
+  if (tree instanceof Chunk) return indexInChunk(tree, row, hide, inRun);
+  const { count, shown, runs, startsExcluded, endsExcluded } = tree.left.totals;
+  const rows = shown + (hide ? 0 : runs - (inRun && startsExcluded ? 1 : 0));
+  if (rows - 1 >= row) return indexOfRow(tree.left, row, hide, inRun);
+  return count + indexOfRow(tree.right, row - rows, hide, endsExcluded);
+}
+
+function indexInChunk(chunk: Chunk, row: number, hide: boolean, startsInRun: boolean): number {
+  const { count } = chunk.totals;
+  for (let i = 0, reached = -1, inRun = startsInRun; i < count; i++) {
+    const excluded = (chunk.flagsAt(i) & Flag.excluded) !== 0;
+    if (!excluded || !(hide || inRun)) reached++;
+    if (reached >= row) return i;
+    inRun = excluded;
+  }
+  return count;
 }
 
 /** The chunks that hold any of the lines from `from` up to `to` and, if `mask` is given, any of its flags. */
