@@ -1,5 +1,7 @@
 // An expression becomes a closure that never waits. A call that might is lifted into a step of its own before it.
 import { findBuiltin, findWaitingBuiltin, readsClock } from '../functions/table';
+import { ARITHMETIC } from '../numbers/operators';
+import { type Term, written } from '../numbers/short-decimals';
 import { callInternal, callOutside, deliver } from '../runtime/control';
 import { type Arguments, type Evaluate, type Frame, TO_RESULT } from '../runtime/frame';
 import { traceValue } from '../runtime/tracing';
@@ -8,6 +10,8 @@ import type { Task } from '../task';
 import { canonical, text, upper } from '../values';
 import type { Emitter } from './emitter';
 import { binaryOperation, prefixOperation } from './operations';
+
+type Binary = Extract<Expression, { kind: 'binary' }>;
 
 /** A clause's whole expression, whose value TRACE R shows. */
 export function compileResult(emitter: Emitter, expression: Expression): Evaluate {
@@ -27,6 +31,7 @@ export function compileExpression(emitter: Emitter, expression: Expression): Eva
     case 'prefix':
       return emitter.shown('>P>', prefixOperation(expression.operator, compileExpression(emitter, expression.operand)));
     case 'binary': {
+      if (expression.operator in ARITHMETIC) return emitter.shown('>O>', compileArithmetic(emitter, expression));
       const left = compileBefore(emitter, expression.left, isLifted(emitter, expression.right));
       const right = compileExpression(emitter, expression.right);
       return emitter.shown('>O>', binaryOperation(expression.operator, left, right));
@@ -38,6 +43,23 @@ export function compileExpression(emitter: Emitter, expression: Expression): Eva
         throw expression.error;
       };
   }
+}
+
+function compileArithmetic(emitter: Emitter, expression: Binary): Evaluate {
+  const operate = ARITHMETIC[expression.operator]!;
+  const left = compileTerm(emitter, expression.left, isLifted(emitter, expression.right));
+  const right = compileTerm(emitter, expression.right, false);
+  return (frame) => written(operate(left(frame), right(frame), frame));
+}
+
+/** An operand of arithmetic. If it is arithmetic itself, its result is written only to be traced or saved. */
+function compileTerm(emitter: Emitter, expression: Expression, liftedLater: boolean): (frame: Frame) => Term {
+  const isArithmetic = expression.kind === 'binary' && expression.operator in ARITHMETIC;
+  if (!isArithmetic || liftedLater || emitter.traced) return compileBefore(emitter, expression, liftedLater);
+  const operate = ARITHMETIC[expression.operator]!;
+  const left = compileTerm(emitter, expression.left, isLifted(emitter, expression.right));
+  const right = compileTerm(emitter, expression.right, false);
+  return (frame) => operate(left(frame), right(frame), frame);
 }
 
 function compileVariable(emitter: Emitter, name: string): Evaluate {

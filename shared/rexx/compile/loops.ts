@@ -1,5 +1,6 @@
 import { rexxError } from '../errors';
 import { compare, isNumber, plus, prefixed, toWhole } from '../numbers/operators';
+import { written } from '../numbers/short-decimals';
 import type { Evaluate, Frame, Loop, Step } from '../runtime/frame';
 import type { Clause, Ending, Expression, Repetition } from '../syntax/tree';
 import { text, type Value } from '../values';
@@ -99,7 +100,7 @@ function advance(emitter: Emitter, name: string | undefined, top: number): Step 
   const set = name === undefined ? undefined : emitter.reference(name).set;
   return (frame) => {
     const loop = frame.loops[frame.loops.length - 1]!;
-    const value = read ? plus(read(frame), loop.by, frame) : 0;
+    const value = read ? written(plus(read(frame), loop.by, frame)) : 0;
     set?.(frame.scope, value);
     if (passes(frame, loop, value)) frame.next = top;
     else leave(frame, loop.plan);

@@ -1,6 +1,6 @@
 import { rexxError } from '../errors';
 import { checkLength } from '../limits';
-import { ARITHMETIC, compare, prefixed } from '../numbers/operators';
+import { compare, prefixed } from '../numbers/operators';
 import type { Evaluate } from '../runtime/frame';
 import { text, type Value } from '../values';
 
@@ -42,9 +42,8 @@ export function prefixOperation(operator: string, operand: Evaluate): Evaluate {
   return (frame) => prefixed(operator, operand(frame), frame);
 }
 
+/** Any but arithmetic. */
 export function binaryOperation(operator: string, left: Evaluate, right: Evaluate): Evaluate {
-  const arithmetic = ARITHMETIC[operator];
-  if (arithmetic) return (frame) => arithmetic(left(frame), right(frame), frame);
   if (operator === ' ' || operator === '||') return concatenation(left, operator === ' ' ? ' ' : '', right);
   const results = NORMAL[operator] ?? STRICT[operator];
   if (results === undefined) return logical(operator, left, right);

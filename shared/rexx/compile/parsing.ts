@@ -3,6 +3,7 @@ import { readLineOf } from '../functions/streams';
 import { toWhole } from '../numbers/operators';
 import type { Evaluate, Frame } from '../runtime/frame';
 import { traceValue } from '../runtime/tracing';
+import { variableAt } from '../runtime/variables';
 import type { Parse, Template } from '../syntax/tree';
 import type { Task } from '../task';
 import { lower, skipBlanks, skipWord, text, upper } from '../values';
@@ -63,7 +64,9 @@ function compileTarget(emitter: Emitter, name: string): Assign | undefined {
   if (name === '.') return emitter.traced ? (frame, value) => void traceValue(frame, '>.>', value) : undefined;
   const { set } = emitter.reference(name);
   if (emitter.traced) return (frame, value) => set(frame.scope, traceValue(frame, '>>>', value));
-  return (frame, value) => set(frame.scope, value);
+  if (name.includes('.')) return (frame, value) => set(frame.scope, value);
+  const slot = emitter.slots.of(name);
+  return (frame, value) => void (variableAt(frame.scope, slot).value = value);
 }
 
 function compileTemplate(emitter: Emitter, template: Template): Assign {

@@ -15,7 +15,7 @@ import {
   wholeNumber,
   withSign,
 } from './decimal';
-import { shortProduct, shortQuotient, shortSum } from './short-decimals';
+import { shortProduct, shortQuotient, shortSum, type Term, written } from './short-decimals';
 
 export interface Numeric {
   readonly digits: number;
@@ -37,7 +37,7 @@ export interface NumericContext {
   lostDigits(operand: string): void;
 }
 
-export type Operation = (a: Value, b: Value, context: NumericContext) => Value;
+export type Operation = (a: Term, b: Term, context: NumericContext) => Term;
 
 /** An operand keeps one guard digit. */
 function prepared(number: Decimal, value: Value, digits: number, context: NumericContext): Decimal {
@@ -60,7 +60,9 @@ function finished(result: Decimal, a: Value, operator: string, b: Value, { digit
 }
 
 function inDecimal(operator: string, operate: typeof divideWhole): Operation {
-  return (a, b, context) => {
+  return (left, right, context) => {
+    const a = written(left);
+    const b = written(right);
     const { digits } = context.numeric;
     const result = operate(operand(a, 1, operator, context), operand(b, 2, operator, context), digits);
     if (!result) throw rexxError(26, operator === '%' ? 11 : 12, a, b, digits);
@@ -80,51 +82,57 @@ function within(limit: number, x: number, y: number, result: number): boolean {
   return Math.abs(x) < limit && Math.abs(y) < limit && Math.abs(result) < limit;
 }
 
+function integerOf(term: Term): number {
+  return typeof term === 'number' ? term : typeof term === 'string' ? smallInteger(term) : NaN;
+}
+
 export const plus: Operation = (a, b, context) => {
-  const x = smallInteger(a);
-  const y = smallInteger(b);
+  const x = integerOf(a);
+  const y = integerOf(b);
   return within(context.numeric.limit, x, y, x + y)
     ? x + y
     : (shortSum(a, 1, b, context.numeric.limit) ?? decimalSum(a, b, context));
 };
 
 const minus: Operation = (a, b, context) => {
-  const x = smallInteger(a);
-  const y = smallInteger(b);
+  const x = integerOf(a);
+  const y = integerOf(b);
   return within(context.numeric.limit, x, y, x - y)
     ? x - y
     : (shortSum(a, -1, b, context.numeric.limit) ?? decimalDifference(a, b, context));
 };
 
 const times: Operation = (a, b, context) => {
-  const x = smallInteger(a);
-  const y = smallInteger(b);
+  const x = integerOf(a);
+  const y = integerOf(b);
   return within(context.numeric.limit, x, y, x * y)
     ? x * y
     : (shortProduct(a, b, context.numeric.limit) ?? decimalProduct(a, b, context));
 };
 
 const over: Operation = (a, b, context) => {
-  const x = smallInteger(a);
-  const y = smallInteger(b);
+  const x = integerOf(a);
+  const y = integerOf(b);
   return within(context.numeric.limit, x, y, 0) && x % y === 0
     ? x / y
     : (shortQuotient(a, b, context.numeric.limit) ?? decimalQuotient(a, b, context));
 };
 
 const wholeOver: Operation = (a, b, context) => {
-  const x = smallInteger(a);
-  const y = smallInteger(b);
+  const x = integerOf(a);
+  const y = integerOf(b);
   return within(context.numeric.limit, x, y, x / y) ? Math.trunc(x / y) : decimalWholeQuotient(a, b, context);
 };
 
 const modulo: Operation = (a, b, context) => {
-  const x = smallInteger(a);
-  const y = smallInteger(b);
+  const x = integerOf(a);
+  const y = integerOf(b);
   return y !== 0 && within(context.numeric.limit, x, y, 0) ? x % y : decimalRemainder(a, b, context);
 };
 
-const raised: Operation = (a, b, context) => {
+const raised: Operation = (left, right, context) => {
+  const a = written(left);
+  const b = written(right);
   const { numeric } = context;
   const x = smallInteger(a);
   const y = smallInteger(b);

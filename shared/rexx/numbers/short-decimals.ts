@@ -11,7 +11,11 @@ interface Amount {
   readonly places: number;
 }
 
-function amountOf(value: Value): Amount {
+/** A result stays an amount from one operator to the next, since writing and reading it costs more than the sum. */
+export type Term = Value | Amount;
+
+function amountOf(value: Term): Amount {
+  if (typeof value === 'object') return value;
   if (typeof value === 'number') return { digits: value, places: 0 };
   const { length } = value;
   const start = length > 0 && value.charCodeAt(0) === 45 ? 1 : 0;
@@ -27,35 +31,42 @@ function amountOf(value: Value): Amount {
   return { digits: start === 0 ? digits : -digits, places: point < 0 ? 0 : length - 1 - point };
 }
 
-function written(x: number, y: number, result: number, places: number, limit: number): Value | undefined {
-  const exact = Math.abs(x) < limit && Math.abs(y) < limit && Math.abs(result) < limit;
-  // Zero has rules of its own.
-  if (!exact || x === 0 || y === 0 || result === 0 || places > MOST_PLACES) return undefined;
-  if (places === 0) return result;
-  const unit = POWERS[places]!;
-  const whole = Math.floor(Math.abs(result) / unit);
-  // The leading 1 keeps the fraction's zeros.
-  const fraction = text(Math.abs(result) - whole * unit + unit).slice(1);
-  return `${result < 0 ? '-' : ''}${text(whole)}.${fraction}`;
+export function written(term: Term): Value {
+  return typeof term === 'object' ? withPoint(term) : term;
 }
 
-export function shortSum(a: Value, sign: 1 | -1, b: Value, limit: number): Value | undefined {
+function withPoint({ digits, places }: Amount): string {
+  const unit = POWERS[places]!;
+  const whole = Math.floor(Math.abs(digits) / unit);
+  // The leading 1 keeps the fraction's zeros.
+  const fraction = text(Math.abs(digits) - whole * unit + unit).slice(1);
+  return `${digits < 0 ? '-' : ''}${text(whole)}.${fraction}`;
+}
+
+function ifExact(x: number, y: number, digits: number, places: number, limit: number): Term | undefined {
+  const exact = Math.abs(x) < limit && Math.abs(y) < limit && Math.abs(digits) < limit;
+  // Zero has rules of its own.
+  if (!exact || x === 0 || y === 0 || digits === 0 || places > MOST_PLACES) return undefined;
+  return places === 0 ? digits : { digits, places };
+}
+
+export function shortSum(a: Term, sign: 1 | -1, b: Term, limit: number): Term | undefined {
   const left = amountOf(a);
   const right = amountOf(b);
   const places = Math.max(left.places, right.places);
   const x = left.digits * (POWERS[places - left.places] ?? NaN);
   const y = right.digits * (POWERS[places - right.places] ?? NaN) * sign;
-  return written(x, y, x + y, places, limit);
+  return ifExact(x, y, x + y, places, limit);
 }
 
-export function shortProduct(a: Value, b: Value, limit: number): Value | undefined {
+export function shortProduct(a: Term, b: Term, limit: number): Term | undefined {
   const left = amountOf(a);
   const right = amountOf(b);
-  return written(left.digits, right.digits, left.digits * right.digits, left.places + right.places, limit);
+  return ifExact(left.digits, right.digits, left.digits * right.digits, left.places + right.places, limit);
 }
 
 /** A quotient has the fewest places that hold it exactly. */
-export function shortQuotient(a: Value, b: Value, limit: number): Value | undefined {
+export function shortQuotient(a: Term, b: Term, limit: number): Term | undefined {
   const left = amountOf(a);
   const right = amountOf(b);
   const x = left.digits * (POWERS[right.places] ?? NaN);
@@ -63,7 +74,7 @@ export function shortQuotient(a: Value, b: Value, limit: number): Value | undefi
   for (let places = 0; places <= MOST_PLACES; places++) {
     const scaled = x * POWERS[places]!;
     if (!(Math.abs(scaled) < 1e15)) break;
-    if (Number.isInteger(scaled / y)) return written(x, y, scaled / y, places, limit);
+    if (Number.isInteger(scaled / y)) return ifExact(x, y, scaled / y, places, limit);
   }
   return undefined;
 }

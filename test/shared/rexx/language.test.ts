@@ -75,6 +75,35 @@ test('the quick paths agree with decimal arithmetic', () => {
   );
 });
 
+test('a chain of operators gives what its steps give one by one', () => {
+  const amount = fc
+    .tuple(fc.integer({ min: -99999, max: 99999 }), fc.nat(3))
+    .map(([n, places]) => `'${(n / 10 ** places).toFixed(places)}'`);
+  const operator = fc.constantFrom('+', '-', '*', '/', '%', '//');
+  fc.assert(
+    fc.property(amount, operator, amount, operator, amount, (a, first, b, second, c) => {
+      const step = `x = ${a} ${first} ${b}`;
+      expect(says(`say (${a} ${first} ${b}) ${second} ${c}`)).toBe(says(`${step}; say x ${second} ${c}`));
+      expect(says(`say ${c} ${second} (${a} ${first} ${b})`)).toBe(says(`${step}; say ${c} ${second} x`));
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('the word functions agree with a list of the words, whatever was asked before', () => {
+  const phrase = fc.array(fc.constantFrom(' ', ' ', '\t', 'a', 'bc', 'a-rather-long-word')).map((all) => all.join(''));
+  fc.assert(
+    fc.property(phrase, fc.integer({ min: 1, max: 5 }), fc.nat(3), (string, n, count) => {
+      const words = string.match(/\S+/g) ?? [];
+      const asked = `word(s, ${n}) space(subword(s, ${n}, ${count})) space(delword(s, ${n}, ${count})) words(s)`;
+      const inside = words.slice(n - 1, n - 1 + count);
+      const outside = [...words.slice(0, n - 1), ...words.slice(n - 1 + count)];
+      const expected = [words[n - 1] ?? '', inside.join(' '), outside.join(' '), words.length];
+      expect(says(`s = '${string}'; say ${asked}`)).toBe(expected.join(' '));
+    }),
+  );
+});
+
 test('any run of tokens ends in an exit or a REXX error', () => {
   const token = fc.constantFrom(
     ..."if then else do end select when otherwise ; ; a a. 1 ( ) , = + ' /* : parse with call say".split(' '),
