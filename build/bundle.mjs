@@ -52,7 +52,20 @@ export async function bundleBatch() {
     entryPoints: { 'batch-program': 'electron/batch/main.ts' },
     banner: { js: `// ${randomUUID()}` },
   });
+  escapeBeyondAscii(join(dist, 'batch-program.cjs'));
   cacheBatchCode();
+}
+
+/**
+ * The launcher reads the program as Latin-1, to save decoding it. esbuild escapes all but regular expressions.
+ * @param {string} path
+ */
+function escapeBeyondAscii(path) {
+  const escaped = readFileSync(path, 'utf8').replace(
+    /[\u0080-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  publish(path, Buffer.from(escaped));
 }
 
 /** A trial run leaves its compiled code for the launcher. If it fails, greenbar-batch only starts more slowly. */

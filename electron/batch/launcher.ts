@@ -9,7 +9,7 @@ const program = join(__dirname, 'batch-program.cjs');
 const cache = join(__dirname, 'batch-program.cache');
 
 // The program's first line names its build, and the cache repeats that: V8 compares only the length.
-const source = readFileSync(program, 'utf8');
+const source = readFileSync(program, 'latin1'); // The build leaves it all ASCII.
 const firstLine = Buffer.from(source.slice(0, source.indexOf('\n') + 1));
 
 function compiledCode(): Buffer | undefined {
