@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
 
@@ -33,6 +34,22 @@ export async function openWindow(files: Files, switches: string[] = [], earlier?
   return window;
 }
 
+const SHUT_DOWN_MS = 10_000;
+
+/** Clears up after a test. How the program ends by itself is tested apart, so one that lingers here is killed. */
+async function shutDown(app: ElectronApplication, pid: number) {
+  const ended = app
+    // Not close(), which would ask about unsaved tabs.
+    .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy())
+    .catch(() => {})
+    .then(() => app.close())
+    .then(() => true);
+  if (await Promise.race([ended, setTimeout(SHUT_DOWN_MS, false, { ref: false })])) return;
+  console.warn(`The program had not ended after ${SHUT_DOWN_MS} ms, and is killed.`);
+  // Playwright gives it a process group of its own, except on Windows.
+  process.kill(process.platform === 'win32' ? pid : -pid, 'SIGKILL');
+}
+
 interface Start {
   files?: Files;
   switches?: string[];
@@ -49,11 +66,10 @@ export async function startWindow(own: string[], { files = {}, switches, earlier
   }
   const { program, args, cwd, env } = greenbarIn(folder, own, switches);
   const app = await _electron.launch({ executablePath: program, args, cwd, env: { ...env, ...variables } });
+  const { pid } = app.process();
   const errors: string[] = [];
   onTestFinished(async () => {
-    // Not close(), which would ask about unsaved tabs.
-    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy()).catch(() => {});
-    await app.close();
+    await shutDown(app, pid);
     rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
     expect(errors).toEqual([]);
   });
