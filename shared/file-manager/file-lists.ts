@@ -118,7 +118,9 @@ class FileLists {
 
   keepFound(list: FileList): Promise<void> {
     this.unstoredFound = undefined;
-    return this.inTurn(() => this.store(this.standard('found'), list)).catch((error: unknown) => {
+    const path = this.standard('found');
+    // Loading refuses a list of a later version.
+    return this.inTurn(() => this.load(path).then(() => this.store(path, list))).catch((error: unknown) => {
       this.unstoredFound = list;
       this.workspace.notices.push(messageOf(error).text);
     });

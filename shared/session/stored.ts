@@ -56,6 +56,7 @@ export class Stored<T extends object> {
 
   /** Whatever `fields` leaves out goes back to its default, but for the fields that this version does not know. */
   async replace(fields: Partial<T>): Promise<void> {
+    await this.read();
     const unknown = Object.entries(this.fields).filter(([name]) => !(name in this.value));
     await this.write({ ...Object.fromEntries(unknown), ...fields });
   }

@@ -106,7 +106,10 @@ export async function storeState(workspace: Workspace, edit: EditSession, { unle
   try {
     if (await workspace.host.fileInfo(path)) await store(workspace, edit, path, content);
   } catch (error) {
-    workspace.notices.push(`The STATE of ${edit.title} was not stored: ${messageOf(error).text}`);
+    const { text } = messageOf(error);
+    workspace.notices.push(
+      error instanceof LaterVersionError ? text : `The STATE of ${edit.title} was not stored: ${text}`,
+    );
   }
 }
 

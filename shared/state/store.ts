@@ -3,7 +3,7 @@
 import * as z from 'zod/mini';
 import { attached } from '../session/attached';
 import type { Companion } from '../session/companions';
-import { Refusal } from '../session/message';
+import { messageOf, Refusal } from '../session/message';
 import { safeFileName } from '../session/paths';
 import type { Workspace } from '../session/workspace';
 import { STATE_SCHEMA, type State } from './content';
@@ -14,7 +14,7 @@ const KEPT_MILLISECONDS = 180 * 24 * 60 * 60 * 1000;
 /** In UTF-16 units: what keeps a name within the 255 bytes that drives allow. */
 const NAME_SHOWN = 48;
 
-const header = z.looseObject({ version: z.number(), file: z.string() });
+const header = z.looseObject({ version: z.number(), file: z.catch(z.optional(z.string()), undefined) });
 
 /** STATE that must be neither used nor written over. */
 export class LaterVersionError extends Refusal {}
@@ -36,8 +36,25 @@ function parse(bytes: Uint8Array): z.infer<typeof header> | undefined {
   }
 }
 
-async function write(workspace: Workspace, path: string, fields: object): Promise<void> {
+async function headerAt({ host }: Workspace, place: string): Promise<z.infer<typeof header> | undefined> {
+  const content = await host.readFile(place);
+  return content && parse(content.bytes);
+}
+
+/** The disk is asked each time, since a later Greenbar may be running too, and STATE may have been OFF at the opening. */
+async function requireOwnVersion(workspace: Workspace, path: string): Promise<void> {
+  const found = await headerAt(workspace, placeOf(workspace, path));
+  if (found && found.version > VERSION)
+    throw new LaterVersionError(
+      `The STATE of ${workspace.paths.name(path)} is from a later Greenbar, and is left alone`,
+    );
+}
+
+/** Without `fields` it removes the STATE. */
+async function write(workspace: Workspace, path: string, fields: object | undefined): Promise<void> {
   const { host, paths } = workspace;
+  await requireOwnVersion(workspace, path);
+  if (!fields) return host.removeFile(placeOf(workspace, path));
   const text = JSON.stringify({ version: VERSION, file: path, ...fields }, undefined, 1);
   await host.makeFolder(paths.inHome(FOLDER));
   await host.writeFile(placeOf(workspace, path), [new TextEncoder().encode(`${text}\n`)]);
@@ -58,10 +75,10 @@ async function allPlaces({ host, paths }: Workspace): Promise<string[]> {
   return (await host.listNames(paths.inHome(FOLDER))).map((name) => paths.inHome(FOLDER, name));
 }
 
-/** The path of the file whose STATE is in this place. */
-async function ownerOf({ host }: Workspace, place: string): Promise<string | undefined> {
-  const content = await host.readFile(place);
-  return content && parse(content.bytes)?.file;
+/** The path of the file whose STATE is in this place, unless that is of a later version. */
+async function ownerOf(workspace: Workspace, place: string): Promise<string | undefined> {
+  const found = await headerAt(workspace, place);
+  return found && found.version <= VERSION ? found.file : undefined;
 }
 
 /** Once in a run, removes the STATE that is 180 days old and whose file is gone. */
@@ -90,6 +107,14 @@ export async function setStateAside(workspace: Workspace, path: string): Promise
   return `${place}.unused`;
 }
 
+/** A file is renamed or restored even if its STATE can't go along. */
+function unlessLater(workspace: Workspace, change: Promise<void>): Promise<void> {
+  return change.catch((error: unknown) => {
+    if (!(error instanceof LaterVersionError)) throw error;
+    workspace.notices.push(messageOf(error).text);
+  });
+}
+
 export function stateCompanion(workspace: Workspace): Companion {
   const { host } = workspace;
   return {
@@ -97,28 +122,28 @@ export function stateCompanion(workspace: Workspace): Companion {
     read: async (path) => (await host.readFile(placeOf(workspace, path)))?.bytes,
     write(path, content) {
       const fields = content && parse(content);
-      return fields ? write(workspace, path, { ...fields, file: path }) : host.removeFile(placeOf(workspace, path));
+      return unlessLater(workspace, write(workspace, path, fields && { ...fields, file: path }));
     },
   };
 }
 
 async function moveState(workspace: Workspace, from: string, to: string): Promise<void> {
-  const companion = stateCompanion(workspace);
-  const content = await companion.read(from);
-  if (!content) return;
-  await companion.write(to, content);
+  const fields = await headerAt(workspace, placeOf(workspace, from));
+  if (!fields) return;
+  await requireOwnVersion(workspace, from);
+  await write(workspace, to, { ...fields, file: to });
   // Where letter case does not tell files apart, both names may have the one STATE.
-  if (!workspace.paths.same(from, to)) await companion.write(from, undefined);
+  if (!workspace.paths.same(from, to)) await write(workspace, from, undefined);
 }
 
 /** Has STATE follow a file, or all the files within a folder, to a new path. */
 export async function followRename(workspace: Workspace, from: string, to: string): Promise<void> {
   const { host, paths } = workspace;
-  if ((await host.fileInfo(to))?.kind !== 'folder') return moveState(workspace, from, to);
+  if ((await host.fileInfo(to))?.kind !== 'folder') return unlessLater(workspace, moveState(workspace, from, to));
   const inside = paths.join(from, '');
   for (const place of await allPlaces(workspace)) {
     const file = await ownerOf(workspace, place);
     if (file !== undefined && paths.same(file.slice(0, inside.length), inside))
-      await moveState(workspace, file, paths.join(to, file.slice(inside.length)));
+      await unlessLater(workspace, moveState(workspace, file, paths.join(to, file.slice(inside.length))));
   }
 }

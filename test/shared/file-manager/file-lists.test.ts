@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { rmSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { managing } from './managing';
@@ -98,6 +98,15 @@ test('a list from a later Greenbar is left alone', async () => {
   const user = await managing(FILES, { home: { 'lists/new.FLIST': '; Greenbar file list 2\n' } });
   await user.lineCommands({ 'a.txt': 'A new' });
   expect([user.message?.severity, user.read('home/lists/new.FLIST')]).toEqual(['error', '; Greenbar file list 2\n']);
+});
+
+test("FF leaves a later Greenbar's Found Files alone, and still shows what it found", async () => {
+  const user = await managing({ 'a.txt': 'needle\n' });
+  await user.do('> FF needle');
+  const { source } = user.editor.workspace.active.browser;
+  writeFileSync(source.path, '; Greenbar file list 2\n');
+  await user.do('> END', '> FF needle');
+  expect([readFileSync(source.path, 'utf8'), user.names()]).toEqual(['; Greenbar file list 2\n', ['a.txt']]);
 });
 
 test('Profiles lists the stored profiles, and a click edits one', async () => {

@@ -106,6 +106,31 @@ describe('what is not used', () => {
     expect(e.read(file)).toBe(later);
   });
 
+  test.each([
+    ['STATE CREATE', 'FEW', ['> STATE CREATE']],
+    ['STATE CREATE with unsaved changes', 'FEW', ['@1 D', '> STATE CREATE']],
+    ['STATE DELETE', 'MOST', ['> STATE DELETE']],
+    ['a save after STATE was turned on', 'OFF', ['> STATE ON', '@1 .B', '> SAVE']],
+    ['RENAME', 'ON', ['> RENAME other.txt']],
+  ])('%s leaves STATE of a later version alone, and says so', async (_, mode, steps) => {
+    const e = await labelled('> SAVE', `> STATE ${mode}`);
+    const [file = ''] = stateFiles(e);
+    const later = '{ "version": 2, "marks": [] }';
+    writeFileSync(join(e.folder, file), later);
+    const next = await again(e);
+    await next.do(...steps);
+    expect(next.message?.text).toContain('is from a later Greenbar, and is left alone');
+    expect(stateFiles(e).map((name) => e.read(name))).toEqual([later]);
+  });
+
+  test('a profile that a later Greenbar has stored meanwhile is left alone', async () => {
+    const e = await labelled();
+    const later = '{ "version": 2 }';
+    writeFileSync(join(e.folder, 'home/profiles/TXT.json'), later);
+    await e.do('> PROFILE RESET');
+    expect([e.message?.severity, e.read('home/profiles/TXT.json')]).toEqual(['error', later]);
+  });
+
   test('under STATE OFF the folder is neither read nor written', async () => {
     const first = await editing(['a']);
     const read: string[] = [];
