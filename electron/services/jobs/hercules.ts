@@ -75,7 +75,7 @@ export class HerculesSystem implements JobSystem {
 
   private async printed(job: JobKey, claimed: ReadonlySet<string>): Promise<{ status: JobStatus; text: string }> {
     if (!this.printer) throw new JobFault('the target has no printer');
-    const { text, from } = await this.printer.read(job.printedFrom ?? 0);
+    const { text, from } = await this.printer.text.read(job.printedFrom ?? 0);
     return findPrinted(text, { ...job, printedFrom: from }, claimed);
   }
 }

@@ -1,21 +1,22 @@
 // A Hercules printer as a file that grows. Reading a socket printer uses its text up, so that is added to a file too.
 
-import { appendFileSync } from 'node:fs';
-import { mkdir, open, stat } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Link } from '../../../shared/jobs/job-host';
 import { safeFileName } from '../../../shared/session/paths';
-import { JobFault, maskPasswords, MOST_BYTES, openSocket, tooLarge } from './system';
+import { PrintedText } from './printed-text';
+import { JobFault, maskPasswords, openSocket } from './system';
 
-/** The connections to socket printers, by the file that each fills. */
-const connections = new Map<string, Promise<void>>();
+/** What socket printers have printed, by its path, and the connections that fill each. */
+const captures = new Map<string, PrintedText>();
+const connections = new Map<PrintedText, Promise<void>>();
 
 /** Text is held back until its line has ended, so that no password escapes masking by arriving in two pieces. */
 const LONGEST_LINE = 64 * 1024;
 
-async function capture(link: Link, path: string): Promise<void> {
-  await mkdir(dirname(path), { recursive: true });
-  const append = (text: string): void => appendFileSync(path, maskPasswords(text), { encoding: 'latin1', mode: 0o600 });
+async function capture(link: Link, printed: PrintedText): Promise<void> {
+  await mkdir(dirname(printed.path), { recursive: true });
+  const append = (text: string): void => printed.append(maskPasswords(text));
   append('');
   const socket = await openSocket({ ...link, port: link.printerPort }).catch(({ message }: Error) => {
     throw new JobFault(`the printer at ${message}`);
@@ -36,7 +37,7 @@ async function capture(link: Link, path: string): Promise<void> {
     keep(held.length > LONGEST_LINE ? held.length : Math.max(held.lastIndexOf('\n'), held.lastIndexOf('\f')) + 1);
   });
   socket.on('close', () => {
-    connections.delete(path);
+    connections.delete(printed);
     if (held !== '') keep(held.length);
   });
 }
@@ -44,49 +45,29 @@ async function capture(link: Link, path: string): Promise<void> {
 export class Printer {
   private constructor(
     private readonly link: Link,
-    private readonly path: string,
+    readonly text: PrintedText,
   ) {}
 
   static of(link: Link, home: string): Printer | undefined {
     const { host, printerPort, printerFile } = link;
-    if (printerPort === 0) return printerFile === '' ? undefined : new Printer(link, printerFile);
-    return new Printer(
-      link,
-      join(home, 'jobs', `printer-${safeFileName(host.replaceAll('.', '-'))}-${printerPort}.txt`),
-    );
+    if (printerPort === 0) return printerFile === '' ? undefined : new Printer(link, new PrintedText(printerFile));
+    const path = join(home, 'jobs', `printer-${safeFileName(host.replaceAll('.', '-'))}-${printerPort}.txt`);
+    const text = captures.get(path) ?? new PrintedText(path);
+    captures.set(path, text);
+    return new Printer(link, text);
   }
 
   /** Connects to a socket printer, unless that has been done. Gives the offset of whatever is printed next. */
   async mark(): Promise<number> {
-    const { link, path } = this;
+    const { link, text } = this;
     if (link.printerPort !== 0) {
-      const connection = connections.get(path) ?? capture(link, path);
-      connections.set(path, connection);
+      const connection = connections.get(text) ?? capture(link, text);
+      connections.set(text, connection);
       await connection.catch((error: unknown) => {
-        connections.delete(path);
+        connections.delete(text);
         throw error;
       });
     }
-    return this.size();
-  }
-
-  /** One character for each byte. Hercules empties its file when it opens it again, and then `from` becomes 0. */
-  async read(offset: number): Promise<{ text: string; from: number }> {
-    const size = await this.size();
-    const from = size < offset ? 0 : offset;
-    if (size === from) return { text: '', from };
-    if (size - from > MOST_BYTES) throw tooLarge();
-    const file = await open(this.path);
-    const { buffer, bytesRead } = await file
-      .read(Buffer.alloc(size - from), 0, size - from, from)
-      .finally(() => file.close());
-    return { text: buffer.toString('latin1', 0, bytesRead), from };
-  }
-
-  /** The file may not exist before the first line. */
-  private async size(): Promise<number> {
-    const found = await stat(this.path).catch(() => undefined);
-    if (found && !found.isFile()) throw new JobFault(`the printer's ${this.path} is not a file`);
-    return found?.size ?? 0;
+    return text.end();
   }
 }

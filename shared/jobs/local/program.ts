@@ -2,15 +2,13 @@
 
 import type { ProcessRequest, ProcessResult } from '../../macros/process-host';
 import { newProcessId } from '../../macros/processes';
-import { linesOf } from '../../macros/text-files';
-import type { EditSession } from '../../session/edit-session';
 import { failure, info, messageOf, type Message } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
-import { newLine, type Line } from '../../text/line';
 import { Lines } from '../../text/lines';
 import { inBackground } from '../background';
 import { ledgerOf } from '../ledger';
 import { listingSession } from '../listing/listing';
+import { keepOutput, showRemark } from './output';
 
 export interface Launch {
   /** The command that started it. */
@@ -27,17 +25,6 @@ export interface Launch {
   readonly waits?: boolean | undefined;
 }
 
-/** Without the sequences that colour a terminal. */
-function dataLines(text: string): Line[] {
-  return linesOf(text.replace(/\x1b\[[\d;?]*[A-Za-z]/g, '')).map((line) => newLine(line));
-}
-
-function fill(tab: EditSession, heading: readonly string[], body: readonly Line[]): void {
-  tab.buffer.splice(tab.buffer.body, Lines.of(heading.map((text) => newLine(text, 'info')).concat(body)));
-  tab.markSaved();
-  tab.history.clear();
-}
-
 /** Undefined while the program runs on. */
 export function launch(workspace: Workspace, program: Launch): Promise<Message | undefined> {
   const { host, work } = workspace;
@@ -51,19 +38,18 @@ export function launch(workspace: Workspace, program: Launch): Promise<Message |
   };
   const status = { name, id, state: 'running' } as const;
   const job = ledgerOf(workspace).add({ place, status, started: new Date(), program: { end, showOutput } });
-  fill(tab, heading, [newLine('Running. Its output comes here when it ends; P in JOBS ends it.', 'info')]);
+  showRemark(tab, heading, 'Running. Its output comes here when it ends; P in JOBS ends it.');
 
   const finish = async (result: ProcessResult | Message): Promise<Message> => {
     if ('severity' in result) {
       job.status = { ...status, state: 'failed', remark: result.text };
-      fill(tab, heading, [newLine(result.text, 'message')]);
+      showRemark(tab, heading, result.text, 'message');
       return result;
     }
     const { exitCode, output, errors } = result;
     const remark = (await program.remark?.(result)) ?? '';
     job.status = { ...status, state: 'ended', code: `CC ${String(exitCode).padStart(4, '0')}`, remark };
-    const errorLines = errors === '' ? [] : [newLine('Standard error', 'info'), ...dataLines(errors)];
-    fill(tab, heading, dataLines(output).concat(errorLines, newLine(`Ended with code ${exitCode}`, 'info')));
+    await keepOutput(workspace, tab, heading, result);
     await host.print?.(output + errors);
     return (exitCode === 0 ? info : failure)(`${id || name} ended with code ${exitCode}${remark && `: ${remark}`}`);
   };

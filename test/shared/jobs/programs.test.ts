@@ -193,3 +193,18 @@ describe.skipIf(onWindows)('SUBMIT to a command', () => {
     expect(existsSync(join(editor.folder, 'in/copy')) && editor.read('in/copy')).toBe('b\n');
   });
 });
+
+test('JOBS keeps only the latest outputs, but never takes one from an open tab', async () => {
+  const output = `${'x'.repeat(9999)}\n`.repeat(800);
+  const editor = await editing(['a'], {
+    host: { runProcess: async () => ({ exitCode: 0, output, errors: '' }), print: async () => {} },
+  });
+  const tabs = [];
+  for (let run = 0; run < 5; run++) {
+    await editor.do('> CMD report');
+    tabs.push(editor.edit);
+    if (run > 0) await editor.do('> END');
+  }
+  expect(tabs.map(({ lines }) => lines.dataCount)).toEqual([800, 0, 800, 800, 800]);
+  expect(tabs[1].lines.text(2)).toContain('was dropped');
+});
