@@ -35,9 +35,8 @@ export function startDetached([program, args]: Command, pipes: 'pipe' | 'ignore'
 }
 
 /** A window has a process of its own, so that one can't take another's unsaved work down with it. */
-export async function startAnother(path: string, mode: 'edit' | 'view' | 'browse'): Promise<void> {
-  const flags = mode === 'edit' ? [] : [`-${mode.toUpperCase()}`];
-  const child = startDetached(ownCommand(['--new-window', ...flags, '--', path]), 'ignore');
+export async function startAnother(args: readonly string[]): Promise<void> {
+  const child = startDetached(ownCommand(args), 'ignore');
   child.unref();
   await once(child, 'spawn');
 }

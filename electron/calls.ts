@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
 import { bytes, count, nothing, path, text } from './argument-shapes';
 import { writeClipboard } from './clipboard';
+import { argumentsToOpen } from './command-line';
 import type { EditorWindow } from './editor-window';
 import { serveFileScheme } from './file-scheme';
 import { folderCalls } from './folder-calls';
@@ -48,7 +49,10 @@ export function callTable(window: EditorWindow, launch: Launch, starts: LaterSta
     ready: { takes: nothing, run: () => window.letEngineDecideClosing() },
     quit: { takes: nothing, run: () => window.destroy() },
     chooseFile: { takes: z.tuple([fileQuestion]), run: (question) => window.chooseFile(question) },
-    openWindow: { takes: z.tuple([path, z.enum(['edit', 'view', 'browse'])]), run: startAnother },
+    openWindow: {
+      takes: z.tuple([path, z.enum(['edit', 'view', 'browse'])]),
+      run: (file, mode) => startAnother(argumentsToOpen(file, mode, launch.environment.settingsFile)),
+    },
     readClipboard: { takes: nothing, run: () => clipboard.readText() },
     writeClipboard: { takes: z.tuple([text]), run: writeClipboard },
 

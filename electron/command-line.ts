@@ -103,3 +103,9 @@ export function readCommandLine(args: readonly string[], folders: Folders): Comm
     query: flags.has('--help') ? 'help' : flags.has('--version') ? 'version' : undefined,
   };
 }
+
+/** For a separate window that has this one's settings. */
+export function argumentsToOpen(path: string, mode: StartRequest['mode'], settingsFile: string | undefined): string[] {
+  const flags = mode === 'edit' ? [] : [`-${mode.toUpperCase()}`];
+  return ['--new-window', ...flags, ...(settingsFile === undefined ? [] : ['-INIT', settingsFile]), '--', path];
+}

@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ownArguments, readCommandLine } from '../../electron/command-line';
+import { argumentsToOpen, ownArguments, readCommandLine } from '../../electron/command-line';
 import { scratchFolder } from '../support/folders';
 
 const [home, workingFolder] = [resolve('/settings'), resolve('/data')];
@@ -76,3 +76,16 @@ test.each([
 ])('%j is refused', (args, message) => {
   expect(() => read(...args)).toThrow(message);
 });
+
+test.each([[[]], [['-INIT', 'wide']], [['-INIT', './my settings']]])(
+  'a second window has the settings of %j',
+  (flags) => {
+    const { settingsFile } = read(...flags);
+    const second = readCommandLine(argumentsToOpen(resolve('/a'), 'view', settingsFile), { home, workingFolder: home });
+    expect(second).toMatchObject({
+      settingsFile,
+      newWindow: true,
+      request: { mode: 'view', files: [{ path: resolve('/a') }] },
+    });
+  },
+);
