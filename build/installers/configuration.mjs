@@ -6,6 +6,7 @@ import { LICENCES } from '../clean-build.mjs';
 import { readJson, root } from '../project.mjs';
 
 const DESKTOP = join(root, 'assets/desktop');
+const LAUNCHERS = join(root, 'build/installers/launchers');
 const KEYTAR = join(root, 'node_modules/keytar');
 
 export const AUTHOR = 'The Greenbar contributors';
@@ -40,9 +41,12 @@ function keytar() {
   return [{ from: KEYTAR, to: 'node_modules/keytar', filter: ['package.json', 'LICENSE.md', 'lib/*', binary] }];
 }
 
+/** @param {string} name */
+const launcher = (name) => ({ from: join(LAUNCHERS, name), to: name });
+
 function windows() {
   return {
-    win: { target: ['nsis', 'portable'], fileAssociations: fileTypes() },
+    win: { target: ['nsis', 'portable'], fileAssociations: fileTypes(), extraFiles: [launcher('greenbar-batch.cmd')] },
     nsis: {
       artifactName: '${productName}-${version}-setup.${ext}',
       oneClick: false,
@@ -60,6 +64,7 @@ function macOs() {
   return {
     mac: {
       target: ['dmg', 'zip'],
+      extraResources: [launcher('greenbar-batch')],
       category: 'public.app-category.developer-tools',
       fileAssociations: fileTypes().map((type) => ({ ...type, name: type.description })),
       extendInfo: { CFBundleDocumentTypes: [{ ...plainText, CFBundleTypeRole: 'Editor', LSHandlerRank: 'Alternate' }] },
@@ -77,6 +82,7 @@ function linux() {
       maintainer: AUTHOR,
       syncDesktopName: true,
       extraFiles: [
+        launcher('greenbar-batch'),
         { from: DESKTOP, to: 'desktop' },
         { from: join(root, 'assets/icon.svg'), to: 'desktop/greenbar.svg' },
       ],
@@ -87,6 +93,7 @@ function linux() {
       desktop: desktopEntry('greenbar'),
       packageCategory: 'editors',
       fpm: [
+        `${join(LAUNCHERS, 'greenbar-batch-in-opt')}=/usr/bin/greenbar-batch`,
         `${join(DESKTOP, 'greenbar-clip.desktop')}=/usr/share/applications/greenbar-clip.desktop`,
         `${join(DESKTOP, 'greenbar.xml')}=/usr/share/mime/packages/greenbar.xml`,
       ],

@@ -1,4 +1,12 @@
+import { portableHome } from '../services/environment';
 import { runBatch } from './run';
+
+// An installer's launcher runs this in Electron. The programs that a script starts are not to inherit the switch for that.
+if (process.versions.electron) {
+  delete process.env.ELECTRON_RUN_AS_NODE;
+  const home = portableHome(process);
+  if (home) process.env.GREENBAR_HOME = home;
+}
 
 // A reader such as `head` may close the pipe early, which is no error of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, inject, test } from 'vitest';
+import { describe, expect, inject, onTestFinished, test } from 'vitest';
 import { findElectron } from '../../build/electron.mjs';
 import { root } from '../../build/project.mjs';
 import { openWindow } from '../e2e/driver';
@@ -41,6 +41,42 @@ test('the package has the licences of what is bundled, and nothing of an earlier
 
 test('on any Electron but the official one, the build says so', () => {
   expect(existsSync(join(unpacked, 'NOT-FOR-DISTRIBUTION.txt'))).toBe(!findElectron().isOfficial);
+});
+
+describe('greenbar-batch', () => {
+  const onWindows = process.platform === 'win32';
+  const launcher = join(process.platform === 'darwin' ? resources : unpacked, 'greenbar-batch');
+
+  function run(folder: string, program: string, args: string[], home: string | undefined = join(folder, 'home')) {
+    const env = { ...process.env, GREENBAR_HOME: home, DISPLAY: undefined };
+    const options = { cwd: folder, env, encoding: 'utf8' } as const;
+    if (!onWindows) return spawnSync(program, args, options);
+    return spawnSync([`${program}.cmd`, ...args].map((word) => `"${word}"`).join(' '), { ...options, shell: true });
+  }
+
+  test('edits a file without a display, and gives its exit status', () => {
+    const folder = scratchFolder();
+    writeFiles(folder, { 'pay roll.txt': ['old'] });
+    expect(run(folder, launcher, ['-c', "CHANGE R'o.d' new", '-c', 'SAVE', 'pay roll.txt'])).toMatchObject({
+      status: 0,
+    });
+    expect(readFileSync(join(folder, 'pay roll.txt'), 'utf8')).toBe('new\n');
+    expect(run(folder, launcher, ['-c', 'NONSENSE', 'pay roll.txt']).status).toBe(1);
+  });
+
+  test.runIf(process.platform === 'linux')(
+    "works through a link, in a portable copy's home, and starts programs as usual",
+    () => {
+      const [folder, home] = [scratchFolder(), join(unpacked, 'GreenbarConfig')];
+      mkdirSync(home);
+      onTestFinished(() => rmSync(home, { recursive: true }));
+      symlinkSync(launcher, join(folder, 'link'));
+      const { stdout } = run(folder, join(folder, 'link'), ['-c', 'CAPS ON', '-c', 'CMD env', 'a.txt'], '');
+      expect(stdout).toContain('PATH=');
+      expect(stdout).not.toContain('ELECTRON_RUN_AS_NODE');
+      expect(readdirSync(join(home, 'profiles'))).toContain('TXT.json');
+    },
+  );
 });
 
 describe.runIf(process.platform === 'linux')('on a Linux desktop', () => {
