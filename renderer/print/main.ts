@@ -1,6 +1,7 @@
 // The page of the hidden window that is printed. It has no way to call the main process.
 
-import { BAND_ROWS, type PrintPage, type Printout, type PrintRow } from '../../shared/printing/printout';
+import type { PrintPage, Printout, PrintRow } from '../../shared/printing/printout';
+import { BAND_ROWS } from '../../shared/screen/bands';
 import { element } from '../element';
 import { type GridFont, loadFont } from '../grid/font';
 import { RowView } from '../grid/row';

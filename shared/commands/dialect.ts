@@ -1,7 +1,6 @@
 // A tab may speak another editor's language. This is all that the engine knows of one.
 
-import { attached } from '../session/attached';
-import { setDialectLook, type DialectLook } from '../session/dialect-look';
+import { spokenIn, type DialectLook } from '../session/dialect-look';
 import { EditSession } from '../session/edit-session';
 import type { Message } from '../session/message';
 import type { Tab } from '../session/tab';
@@ -23,15 +22,12 @@ export interface Dialect extends DialectLook {
   };
 }
 
-const spoken = attached((_edit: EditSession): { dialect?: Dialect } => ({}));
-
 export function dialectOf(tab: Tab): Dialect | undefined {
-  return tab instanceof EditSession ? spoken(tab).dialect : undefined;
+  return tab instanceof EditSession ? (spokenIn(tab).dialect as Dialect | undefined) : undefined;
 }
 
 export function setDialect(edit: EditSession, dialect: Dialect | undefined): void {
-  spoken(edit).dialect = dialect;
-  setDialectLook(edit, dialect);
+  spokenIn(edit).dialect = dialect;
 }
 
 /** The commands that can be typed in a tab's line-command area. */

@@ -1,6 +1,7 @@
 // The commands of jobs. What they do is loaded when one of them first runs.
 
 import { anywhere, primary, primaryFor, type PrimaryCommand } from '../commands/command';
+import { closingCommands } from '../commands/form-closing';
 import { convert, keyword, name, onOff, rest } from '../commands/grammar/operands';
 import { profileSetting } from '../commands/profile/setting';
 import { info, Refusal } from '../session/message';
@@ -127,25 +128,8 @@ const IN_FORMS = [
     operands: {},
     run: ({ tab }) => tab.refresh(),
   }),
-  primaryFor(isJobs, {
-    name: 'END',
-    summary: 'Close the list of jobs, which go on running',
-    example: 'END',
-    operands: {},
-    timing: 'first',
-    run: ({ workspace, tab }) => workspace.close(tab),
-  }),
-  primaryFor(isTargets, {
-    name: 'END',
-    summary: 'Store the targets and close their form',
-    example: 'END',
-    operands: {},
-    async run({ workspace, tab }) {
-      const message = await tab.store();
-      await workspace.close(tab);
-      return message;
-    },
-  }),
+  ...closingCommands(isJobs, { what: 'the list of jobs, which go on running' }),
+  ...closingCommands(isTargets, { what: 'the form of targets', store: ({ tab }) => tab.store() }),
   primaryFor(isTargets, {
     name: 'DELETE',
     aliases: ['DEL'],
@@ -154,15 +138,6 @@ const IN_FORMS = [
     operands: {},
     timing: 'first',
     run: ({ tab }) => tab.remove(),
-  }),
-  primaryFor((tab): tab is Tab => isJobs(tab) || isTargets(tab), {
-    name: 'CANCEL',
-    aliases: ['CAN'],
-    summary: 'Close the list of jobs, or the form of targets without storing it',
-    example: 'CANCEL',
-    operands: {},
-    timing: 'first',
-    run: ({ workspace, tab }) => workspace.close(tab),
   }),
 ];
 

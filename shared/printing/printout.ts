@@ -2,9 +2,6 @@
 
 import type { Span } from '../screen/screen';
 
-/** Green-bar paper changes colour every three lines. */
-export const BAND_ROWS = 3;
-
 /** Chromium holds every page in memory while it prints, and can't be stopped. */
 export const MOST_PAGES = 500;
 

@@ -1,4 +1,5 @@
 import { primaryFor, type Context, type PrimaryCommand } from '../commands/command';
+import { closingCommands } from '../commands/form-closing';
 import { FIRST_BODY_ROW, FormTab, type FormRow } from '../screen/form-tab';
 import type { Screen, StatusBox } from '../screen/screen';
 import type { Size } from '../session/edit-session';
@@ -122,36 +123,14 @@ export async function openSetup(context: Context): Promise<void> {
   else await workspace.add(new SetupTab(context, (await storedSetup(workspace)).value));
 }
 
-/** Goes back to the tab that PRINT SETUP was entered in. */
-async function leave({ workspace, tab }: Context<SetupTab>, message?: Message): Promise<Message | undefined> {
-  const { tab: caller } = tab.context;
-  if (workspace.tabs.includes(caller)) workspace.active = caller;
-  await workspace.close(tab);
-  return message;
+async function store({ workspace, tab }: Context<SetupTab>): Promise<Message | undefined> {
+  if (!tab.modified) return undefined;
+  await (await storedSetup(workspace)).change(tab.changes);
+  return info('The print set-up is stored');
 }
 
 export const SETUP_COMMANDS: readonly PrimaryCommand[] = [
-  primaryFor(isSetup, {
-    name: 'END',
-    summary: 'Store the print set-up and close its tab',
-    example: 'END',
-    operands: {},
-    async run(context) {
-      const { workspace, tab } = context;
-      if (!tab.modified) return leave(context);
-      await (await storedSetup(workspace)).change(tab.changes);
-      return leave(context, info('The print set-up is stored'));
-    },
-  }),
-  primaryFor(isSetup, {
-    name: 'CANCEL',
-    aliases: ['CAN'],
-    summary: 'Close the print set-up without storing it',
-    example: 'CANCEL',
-    operands: {},
-    timing: 'first',
-    run: (context) => leave(context),
-  }),
+  ...closingCommands(isSetup, { what: 'the print set-up', store, caller: ({ context }) => context.tab }),
   primaryFor(isSetup, {
     name: 'RESET',
     aliases: ['RES'],

@@ -1,5 +1,5 @@
 /** Green-bar paper changes colour every three lines. */
-const BAND_ROWS = 3;
+export const BAND_ROWS = 3;
 
 /** `row` counts from 0. */
 export function isOnBand(row: number): boolean {

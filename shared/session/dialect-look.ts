@@ -17,12 +17,9 @@ export interface DialectLook {
   readonly question?: { readonly prompt: string };
 }
 
-const looks = attached((_edit: EditSession): { look?: DialectLook } => ({}));
+/** The one record of it. Commands know it for a whole Dialect, which the screen has no need of. */
+export const spokenIn = attached((_edit: EditSession): { dialect?: DialectLook } => ({}));
 
 export function dialectLookOf(edit: EditSession): DialectLook | undefined {
-  return looks(edit).look;
-}
-
-export function setDialectLook(edit: EditSession, look: DialectLook | undefined): void {
-  looks(edit).look = look;
+  return spokenIn(edit).dialect;
 }

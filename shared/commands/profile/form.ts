@@ -9,6 +9,7 @@ import { FACTORY_PROFILE, isProfileValue, Profile, type ProfileValues } from '..
 import type { Tab } from '../../session/tab';
 import { trimBlanks } from '../../text/columns';
 import { primaryFor, syntaxOf, type Context, type PrimaryCommand } from '../command';
+import { closingCommands } from '../form-closing';
 import { ENTRIES, showValue, type Entry } from './entries';
 
 /** In cells. */
@@ -172,24 +173,5 @@ export const PROFILE_FORM_COMMANDS = [
     operands: {},
     run: ({ tab }) => tab.store(),
   }),
-  primaryFor(isProfileForm, {
-    name: 'END',
-    summary: "Store the values of a profile's form, and close it",
-    example: 'END',
-    operands: {},
-    async run({ workspace, tab }) {
-      const message = await tab.store();
-      await workspace.close(tab);
-      return message;
-    },
-  }),
-  primaryFor(isProfileForm, {
-    name: 'CANCEL',
-    aliases: ['CAN'],
-    summary: "Close a profile's form without storing it",
-    example: 'CANCEL',
-    operands: {},
-    timing: 'first',
-    run: ({ workspace, tab }) => workspace.close(tab),
-  }),
+  ...closingCommands(isProfileForm, { what: "a profile's form", store: ({ tab }) => tab.store() }),
 ];
