@@ -1,8 +1,8 @@
 import { convert, strings, type Operand } from '../commands/grammar/operands';
 import type { EditSession } from '../session/edit-session';
-import { FileOrigin } from '../session/file-origin';
 import { Refusal } from '../session/message';
 import type { Reading } from '../session/origin';
+import { readByProfile } from '../session/reading';
 import type { Workspace } from '../session/workspace';
 
 /** Undefined for the tab's own file, which ISPF also calls `*` and SESSION. With `wanted` 0 a number is no name. */
@@ -27,9 +27,8 @@ async function readOwn({ origin, options, title }: EditSession): Promise<Reading
 }
 
 async function readNamed(workspace: Workspace, path: string): Promise<Reading> {
-  const reading = await FileOrigin.read(workspace, path, (await workspace.profiles.forFile(path)).values);
-  if (!reading) throw new Refusal(`${path} does not exist`);
-  return reading;
+  const { lines, format, notices } = await readByProfile(workspace, path);
+  return { origin: { title: workspace.paths.name(path), format }, lines, notices };
 }
 
 export async function readOther(workspace: Workspace, edit: EditSession, name: string | undefined): Promise<OtherFile> {

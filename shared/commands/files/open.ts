@@ -1,6 +1,7 @@
+import { reloadFiles } from '../../multi-edit/reloading';
 import { EditSession, type Mode } from '../../session/edit-session';
 import { FileOrigin } from '../../session/file-origin';
-import { info, plural, Refusal } from '../../session/message';
+import { info, Refusal } from '../../session/message';
 import { addSession, openFile, profileFor, warningOf } from '../../session/opening';
 import { notifyLevel, outsidePolicy } from '../../session/outside-changes';
 import { reloadSession } from '../../session/reloading';
@@ -93,9 +94,7 @@ const reload = primary({
   async run({ workspace, edit, operands: { force } }) {
     if (!edit.files[0]?.origin.reread) throw new Refusal(`${edit.title} has no file to read again`);
     if (!force) await confirmDiscard(workspace, edit, 'RELOAD');
-    if (!edit.isMultiEdit) return reloadSession(workspace, edit);
-    for (const member of edit.files) await reloadSession(workspace, member);
-    return info(`Reloaded ${plural(edit.files.length, 'file')}`);
+    return (edit.isMultiEdit ? reloadFiles : reloadSession)(workspace, edit);
   },
 });
 

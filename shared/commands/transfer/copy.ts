@@ -1,5 +1,5 @@
-import { decodeLines } from '../../session/file-origin';
 import { info, plural, Refusal, warning, type Message } from '../../session/message';
+import { readByProfile } from '../../session/reading';
 import type { Workspace } from '../../session/workspace';
 import type { Extent } from '../../text/line';
 import { primary, type EditContext } from '../command';
@@ -25,20 +25,13 @@ export async function pathOfFile(workspace: Workspace, token: Token | undefined,
   return path;
 }
 
-/** Reads a file as its own profile says. */
-export async function readLines(workspace: Workspace, path: string): ReturnType<typeof decodeLines> {
-  const content = await workspace.host.readFile(path);
-  if (!content) throw new Refusal(`${path} does not exist`);
-  return decodeLines(workspace, content.bytes, (await workspace.profiles.forFile(path)).values);
-}
-
 export async function copyIn(
   { workspace, edit }: EditContext,
   path: string,
   deliver: Destination,
   wanted = WHOLE,
 ): Promise<Message> {
-  const { lines, notices } = await readLines(workspace, path);
+  const { lines, notices } = await readByProfile(workspace, path);
   const title = workspace.paths.name(path);
   const part = { from: wanted.from, to: Math.min(wanted.to, lines.count) };
   const count = part.to - part.from;

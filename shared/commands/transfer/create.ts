@@ -1,5 +1,6 @@
 import { noBytes } from '../../codec/bytes';
-import { encodeLines, savingSettings } from '../../session/file-origin';
+import type { EditSession } from '../../session/edit-session';
+import { encodeLines, FileOrigin, savingSettings } from '../../session/file-origin';
 import { info, plural, Refusal, type Message } from '../../session/message';
 import { sessionOn } from '../../session/opening';
 import { formatAfterNaming } from '../../session/saving';
@@ -37,6 +38,14 @@ async function choosePath({ workspace, edit }: EditContext, command: string, typ
   return path;
 }
 
+/** A View tab has written its own file, which must not pass for another program's change. */
+async function noteOwnWriting(edit: EditSession, isSameText: boolean): Promise<void> {
+  const { origin, options } = edit;
+  if (origin instanceof FileOrigin) origin.disk = (await origin.reread(options))?.origin.disk;
+  if (isSameText) edit.markSaved();
+  else edit.markUnsaved();
+}
+
 function writing(command: string, aliases: readonly string[], summary: string, done: string): PrimaryCommand {
   return primary({
     name: command,
@@ -53,10 +62,7 @@ function writing(command: string, aliases: readonly string[], summary: string, d
       const path = await choosePath(context, command, operands.file);
       const whole = lines.count === before;
       await writeLines(context, path, lines, whole);
-      if (sessionOn(workspace, path)) {
-        if (whole && !removed) edit.markSaved();
-        else edit.markUnsaved();
-      }
+      if (sessionOn(workspace, path)) await noteOwnWriting(edit, whole && !removed);
       return info(`${done} ${workspace.paths.name(path)}, ${plural(lines.count, 'line')}`);
     },
   });

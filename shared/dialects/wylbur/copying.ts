@@ -2,8 +2,8 @@
 
 import type { Outcome } from '../../commands/command';
 import { checkInserted } from '../../commands/line/line-by-line';
-import { readLines } from '../../commands/transfer/copy';
 import { failure, info, plural, Refusal } from '../../session/message';
+import { readByProfile } from '../../session/reading';
 import { ChunkBuilder, CHUNK_LINES } from '../../text/chunk-builder';
 import { padToLength } from '../../text/columns';
 import { Flag, newLine, type Line } from '../../text/line';
@@ -92,7 +92,7 @@ async function moveWithin(call: Call, { spans, admits }: Range, arrivals: Arriva
 /** The range is read again, since FIRST and LAST are then the other file's. */
 async function copyFrom(call: Call, typed: string, name: string, arrivals: Arrivals): Promise<void> {
   const { workspace } = call;
-  const { lines } = await readLines(workspace, await workspace.resolve(name));
+  const { lines } = await readByProfile(workspace, await workspace.resolve(name));
   const other = { ...call, file: new Numbered(lines), operands: new Reader('COPY', typed) };
   const { spans, admits } = readRange(other);
   for (const span of spans) await walk(other, span, admits, (index) => arrivals.add(newLine(lines.text(index))));

@@ -3,7 +3,7 @@
 import { quoteFor } from '../../commands/grammar/tokens';
 import { openMultiEdit } from '../../multi-edit/open';
 import { EditSession, type Mode } from '../../session/edit-session';
-import { decodeLines } from '../../session/file-origin';
+import { readByProfile } from '../../session/reading';
 import { excerpt, plural, Refusal, type Message } from '../../session/message';
 import { openFile } from '../../session/opening';
 import type { Tab } from '../../session/tab';
@@ -119,9 +119,7 @@ function naming(name: string, aliases: string[], block?: string): FileCommand {
 
 /** A session that is not among the tabs, so that it leaves no trace in Recent Files or STATE. */
 async function readAside(workspace: Workspace, path: string): Promise<EditSession> {
-  const [profile, content] = await Promise.all([workspace.profiles.forFile(path), workspace.host.readFile(path)]);
-  if (!content) throw new Refusal(`${path} does not exist`);
-  const { lines, format } = await decodeLines(workspace, content.bytes, profile.values);
+  const { lines, format, profile } = await readByProfile(workspace, path);
   return new EditSession(workspace, { title: workspace.paths.name(path), path, format }, profile, lines, 'browse');
 }
 

@@ -1,4 +1,4 @@
-import { existsSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -318,4 +318,17 @@ test('two stretches have the same text exactly when their saved lines are equal,
     }),
     { numRuns: 500 },
   );
+});
+
+test('RELOAD goes on past a file that is missing, which keeps its lines', async () => {
+  const e = await editing(['a'], { name: 'a.txt', files: { 'b.txt': ['b'], 'c.txt': ['c'] } });
+  await e.do('> MEDIT b.txt c.txt');
+  for (const name of ['a', 'c']) writeFileSync(join(e.folder, `${name}.txt`), `new ${name}\n`);
+  rmSync(join(e.folder, 'b.txt'));
+  await e.do('> RELOAD');
+  expect(e.message).toMatchObject({
+    severity: 'error',
+    text: expect.stringMatching(/^Reloaded 2 files, but not b.txt: /),
+  });
+  expect([2, 4, 6].map((index) => e.edit.lines.text(index))).toEqual(['new a', 'b', 'new c']);
 });

@@ -1,6 +1,5 @@
 // The commands that read, write, open and close files. The ring is the tabs.
 
-import { readLines } from '../../../commands/transfer/copy';
 import { writeLines } from '../../../commands/transfer/create';
 import { adoptLines } from '../../../commands/transfer/destination';
 import { attached } from '../../../session/attached';
@@ -8,6 +7,7 @@ import type { EditSession } from '../../../session/edit-session';
 import { encodeLines } from '../../../session/file-origin';
 import { info, plural, Refusal, type Message } from '../../../session/message';
 import { sessionOn } from '../../../session/opening';
+import { readByProfile } from '../../../session/reading';
 import { saveSession, saveSessionAs } from '../../../session/saving';
 import type { Workspace } from '../../../session/workspace';
 import { newLine } from '../../../text/line';
@@ -27,7 +27,8 @@ async function get({ workspace, edit, state, operands }: Call): Promise<Result> 
   const from = operands.ended ? 0 : operands.positive('a line number') - 1;
   const most = count(operands) ?? Infinity;
   operands.end();
-  const { lines } = name === undefined ? heldBy(workspace) : await readLines(workspace, await workspace.resolve(name));
+  const { lines } =
+    name === undefined ? heldBy(workspace) : await readByProfile(workspace, await workspace.resolve(name));
   const part = { from, to: Math.min(from + most, lines.count) };
   if (part.from >= part.to)
     return unchanged(name ? `${name} has ${plural(lines.count, 'line')}` : 'PUT has not kept any lines');
@@ -48,12 +49,11 @@ async function append(call: Call, path: string, lines: Lines): Promise<void> {
   const { workspace, edit } = call;
   requireClosed(workspace, path);
   if (!(await workspace.host.fileInfo(path))) return writeLines(call, path, lines, false);
-  const file = await readLines(workspace, path);
-  const { values } = await workspace.profiles.forFile(path);
+  const file = await readByProfile(workspace, path);
   const whole = file.lines.concat(await adoptLines(edit, lines.each(), lines.count));
   await workspace.host.writeFile(
     path,
-    await encodeLines(workspace, whole, { ...file.format, lastLineEnded: true }, values),
+    await encodeLines(workspace, whole, { ...file.format, lastLineEnded: true }, file.profile.values),
   );
 }
 

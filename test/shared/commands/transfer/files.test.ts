@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import type { FileOrigin } from '../../../../shared/session/file-origin';
 import { editing } from '../../../support/editing';
 
 const ebcdicProfile = { 'home/profiles/EBC.json': '{"version":1,"source":"IBM-1140","recfm":"F","lrecl":2}' };
@@ -134,5 +135,15 @@ it.each(['UNDO', 'RELOAD FORCE'])(
     });
     await t.do('> MOVE m.txt AFTER .1', `> ${command};CHANGE a b FIRST;SAVE`);
     expect([t.read(), trashed]).toEqual(['b\n', []]);
+  },
+);
+
+it.each(['.ZF .ZL', '.1 .1'])(
+  "REPLACE %s of a View tab's own file is not taken for another program's change",
+  async (range) => {
+    const user = await editing(['x'], { files: { 'seen.txt': ['a', 'b'] } });
+    await user.do('> VIEW seen.txt', '> CHANGE a longer', `> REPLACE seen.txt ${range}`);
+    const { disk, path } = user.edit.origin as FileOrigin;
+    expect([user.read('seen.txt').slice(0, 6), await disk!.look(path)]).toEqual(['longer', undefined]);
   },
 );
