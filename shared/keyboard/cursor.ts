@@ -2,7 +2,7 @@
 
 import { cellOfCursor, cursorAtCell, cursorInLine, textUnderCursor } from '../screen/placement';
 import { attached } from '../session/attached';
-import type { EditSession } from '../session/edit-session';
+import { HEADER_ROWS, type EditSession } from '../session/edit-session';
 import { powerLinesOf } from '../session/power-typing';
 import type { Cursor, LineCursor, View } from '../session/view';
 import { positionOfColumn } from '../text/cells';
@@ -43,7 +43,7 @@ export function moveVertically(edit: EditSession, rows: number, scrolls: boolean
   const cursor = view.lineCursor;
   if (rows === 0) return undefined;
   if (!cursor) {
-    toScreenRow(edit, edit.rowsAbove + (rows > 0 ? 0 : view.geometry().rows - 1));
+    toScreenRow(edit, rows > 0 ? HEADER_ROWS : edit.rowsAbove + view.geometry().rows - 1);
     return moveVertically(edit, rows - Math.sign(rows), scrolls);
   }
   const [line, digitRow] = rowsAway(edit, cursor, rows);

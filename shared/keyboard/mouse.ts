@@ -1,7 +1,7 @@
 import type { Outcome } from '../commands/command';
 import type { FormTab } from '../screen/form-tab';
 import { headerCursorAt } from '../screen/header';
-import { cursorAtCell, cursorInLine, headerOf } from '../screen/placement';
+import { cursorAtCell, cursorInLine, headerOf, placedLines } from '../screen/placement';
 import type { EditSession } from '../session/edit-session';
 import { endSelection } from '../session/marking';
 import { powerLinesOf } from '../session/power-typing';
@@ -17,7 +17,8 @@ import { Words } from './words';
 function lineAt(edit: EditSession, row: number): number {
   const { view, rowsAbove } = edit;
   const below = row - (rowsAbove + view.geometry().rows - 1);
-  if (row < rowsAbove) return view.step(view.top, row - rowsAbove);
+  const first = placedLines(edit)[0]?.row ?? rowsAbove;
+  if (row < first) return view.step(view.top, row - first);
   if (below > 0) return view.step(lastShownLine(edit), below);
   const cursor = cursorAtCell(edit, row, 0);
   return 'line' in cursor ? cursor.line : view.top;

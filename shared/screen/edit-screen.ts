@@ -6,6 +6,7 @@ import { markColumns } from '../text/stops';
 import { commandRow } from './header';
 import { echoesOf, keyboardStatus } from './keyboard-modes';
 import { cellOfCursor, headerOf, placedLines } from './placement';
+import { rowsAboveRuler } from './ruler';
 import type { Row, Screen } from './screen';
 import { statusOf } from './status';
 import { fixedRuler, rowsOfLine } from './text-rows';
@@ -27,6 +28,11 @@ function markCells({ options, view, prefixWidth }: EditSession): number[] {
     .map((cell) => prefixWidth + 1 + cell);
 }
 
+function withRuler(edit: EditSession, text: readonly Row[]): Row[] {
+  const above = Array.from({ length: rowsAboveRuler(edit) }, (_, row) => text[row] ?? { spans: [] });
+  return [...above, fixedRuler(edit), ...text.slice(above.length)];
+}
+
 export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
   const { view } = edit;
   const placed = placedLines(edit);
@@ -36,7 +42,7 @@ export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
   const text = placed.flatMap(({ line }) => rowsOfLine(edit, line, workspace.settings.banding));
   return {
     commandRow: commandRow(headerOf(edit)),
-    body: edit.options.cols ? [fixedRuler(edit), ...text] : text,
+    body: edit.options.cols ? withRuler(edit, text) : text,
     cursor: cell && { ...cell, insert: workspace.insertMode !== 'overtype' },
     echoes: [...echoesOf(workspace, edit), ...(pointer ? [{ ...pointer, insert: false }] : [])],
     columnMarks: markCells(edit),

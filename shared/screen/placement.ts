@@ -8,6 +8,7 @@ import type { Cursor, LineCursor } from '../session/view';
 import { positionOfCell, positionOfColumn } from '../text/cells';
 import { Flag } from '../text/line';
 import { headerCell, headerCursorAt, type Header } from './header';
+import { rowsAboveRuler } from './ruler';
 
 export interface Cell {
   readonly row: number;
@@ -30,10 +31,11 @@ export function headerOf(edit: EditSession): Header {
 /** The first line of each row that shows, with the row of the screen where it starts. */
 export function placedLines(edit: EditSession): { line: number; row: number }[] {
   const { view } = edit;
-  let next = edit.rowsAbove;
+  const ruler = rowsAboveRuler(edit);
+  let above = 0;
   return linesOfPage(edit, view.shownLines()).map((line) => {
-    const row = next;
-    next += view.heightOf(line);
+    const row = HEADER_ROWS + above + (above >= ruler ? 1 : 0);
+    above += view.heightOf(line);
     return { line, row };
   });
 }

@@ -1,7 +1,7 @@
 // XEDIT as a tab's language, and for one command.
 
 import type { EditContext } from '../../commands/command';
-import { dialectOf, setDialect, type Dialect } from '../../commands/dialect';
+import { setDialect, type Dialect } from '../../commands/dialect';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { warning, type Message } from '../../session/message';
@@ -10,9 +10,9 @@ import { characterCount } from '../../text/columns';
 import { followScreen, showCurrent } from './following';
 import { commandIn, Interpreter } from './interpreter';
 import { PREFIX_COMMANDS, takePositions } from './prefix';
-import { xeditOf } from './state';
+import { followPriorities } from './priority';
+import { speaksXedit, xeditOf } from './state';
 
-const NAME = 'XEDIT';
 const KEPT_COMMANDS = 50;
 
 /** These work in spite of a wrong prefix command. */
@@ -20,8 +20,6 @@ const FIRST = ['RESet', 'QQuit', 'QUIT', 'CANCEL'];
 
 /** The command lines that `?` brings back, the latest first. */
 const typedIn = attached((_edit: EditSession): string[] => []);
-
-const speaksXedit = (edit: EditSession): boolean => dialectOf(edit)?.name === NAME;
 
 function agree(edit: EditSession): void {
   followScreen(xeditOf(edit));
@@ -59,7 +57,7 @@ async function enter(context: EditContext, text: string): Promise<Message | unde
 export function speakXedit({ workspace, edit }: EditContext): void {
   const state = xeditOf(edit);
   const dialect: Dialect = {
-    name: NAME,
+    name: 'XEDIT',
     enter,
     goesFirst: (typed) => FIRST.includes(commandIn(typed)[0]?.name ?? ''),
     lineCommands: PREFIX_COMMANDS,
@@ -69,6 +67,8 @@ export function speakXedit({ workspace, edit }: EditContext): void {
     },
     pointer: () => ({ area: 'text', line: state.current, column: state.column }),
   };
+  // In this order, since the other takes each `/` away.
+  followPriorities(workspace);
   installHooks(workspace);
   setDialect(edit, dialect);
 }

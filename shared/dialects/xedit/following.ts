@@ -1,13 +1,23 @@
 // Keeps the current line and the screen in step.
 
+import { rowsAboveRuler } from '../../screen/ruler';
+import { HEADER_ROWS, type EditSession } from '../../session/edit-session';
 import type { XeditState } from './state';
 
-/** The row of the text, from 0, that CURLINE names. Its numbers count the rows of the whole screen from 1. */
+/** The row below the header, from 0, that `M-5`, `7` or `-3` names. Those count the rows of the whole screen from 1. */
+export function rowNamed(edit: EditSession, name: string): number {
+  const { rows } = edit.view.geometry();
+  const [, middle, number = '0'] = /^(M?)(.+)?$/.exec(name) ?? [];
+  const offset = Number(number);
+  if (!middle && offset >= 0) return offset - 1 - HEADER_ROWS;
+  return edit.rowsAbove - HEADER_ROWS + (middle ? Math.floor((rows - 1) / 2) : rows) + offset;
+}
+
+/** The row of the text, from 0, that CURLINE names. */
 export function currentRow({ edit, settings }: XeditState): number {
   const { rows, hex } = edit.view.geometry();
-  const [, middle, number = '0'] = /^(M?)(.+)?$/.exec(settings.curline) ?? [];
-  const offset = Number(number);
-  const row = middle ? Math.floor((rows - 1) / 2) + offset : offset < 0 ? rows + offset : offset - 1 - edit.rowsAbove;
+  const named = rowNamed(edit, settings.curline);
+  const row = named > rowsAboveRuler(edit) ? named - 1 : named;
   return Math.floor(Math.max(0, Math.min(row, rows - (hex ? 4 : 1))) / (hex ? 4 : 1));
 }
 

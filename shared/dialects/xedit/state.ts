@@ -1,13 +1,11 @@
 // What XEDIT keeps for each tab.
 
+import { dialectOf } from '../../commands/dialect';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import type { Anchor } from '../../text/buffer';
 import { Flag, isSaved } from '../../text/line';
 import { Lines } from '../../text/lines';
-
-/** A short line is padded up to the pointer, and the BNDS line is as long as the zone is wide. */
-export const LAST_COLUMN = 100_000_000;
 
 export interface Place {
   /** An index. */
@@ -35,6 +33,7 @@ export interface Settings {
   messages: boolean;
   shortMessages: boolean;
   curline: string;
+  scale: string;
   fileName?: string;
 }
 
@@ -57,6 +56,7 @@ const INITIAL: Settings = {
   messages: true,
   shortMessages: false,
   curline: 'M',
+  scale: '3',
 };
 
 /** Lines are named by their indexes. */
@@ -146,3 +146,5 @@ export class XeditState {
 }
 
 export const xeditOf = attached((edit: EditSession) => new XeditState(edit));
+
+export const speaksXedit = (edit: EditSession): boolean => dialectOf(edit)?.name === 'XEDIT';

@@ -257,3 +257,45 @@ describe('ADDRESS XEDIT', () => {
     expect(it.texts).toEqual(['x', 'a!', 'a!']);
   });
 });
+
+describe('SET SCALE', () => {
+  const LONG = Array.from({ length: 99 }, (_, n) => `line ${n + 1}`).join('~');
+  const rulerRow = (it) => it.screen.findIndex((row) => row.startsWith('=COLS>')) + 1;
+
+  it.each([
+    ['ON', 3],
+    ['ON 7', 7],
+    ['ON 1', 3],
+    ['ON 7#SCALE OFF#SCALE ON', 7],
+  ])('%s puts the ruler on row %i, even below a short text', async (operands, row) => {
+    const it = await xedit('a', [`SCALE ${operands}`, 'QUERY SCALE']);
+    expect([rulerRow(it), it.message?.text.split(' ').at(-1)]).toEqual([row, String(row)]);
+  });
+
+  it('M+1 puts it under the current line, and the cursor passes over it', async () => {
+    const it = await xedit(LONG, [':50', 'SCALE ON M+1', 'CURSOR FILE 51']);
+    const row = rulerRow(it);
+    expect([it.screen[row - 2], it.screen[row]]).toEqual(['000050 line 50', '000051 line 51']);
+    expect(it.editor.screen().cursor?.row).toBe(row);
+  });
+
+  it('-1 puts it on the last row, and under HEX ON it parts no line from its digits', async () => {
+    const it = await xedit(LONG, [':50', 'SCALE ON -1']);
+    expect(rulerRow(it)).toBe(it.editor.workspace.size.rows);
+    await it.do('> SCALE ON 9', 'key HEX ON');
+    expect(it.screen[rulerRow(it)]).toMatch(/^0000\d\d line/);
+  });
+});
+
+describe("CURSOR's PRIORITY", () => {
+  it.each([
+    ['the highest of an Enter wins', ['CUR F 2 P 50#CUR F 3 P 20'], 2],
+    ['of equals the last wins', ['CUR F 2 P 50#CUR F 3 P 50'], 3],
+    ['without one the command always wins', ['CUR F 2 P 200#CUR F 3'], 3],
+    ['the next Enter starts afresh', ['CUR F 2 P 200', 'CUR F 3 P 1'], 3],
+    ['an inserted line has 60', ['@4 A || > CUR F 1 P 20'], 5],
+    ['and gives way to more', ['@4 A || > CUR F 1 P 100'], 1],
+  ])('%s', async (_, steps, line) => {
+    expect((await xedit(TREES, steps)).edit.view.lineCursor?.line).toBe(line);
+  });
+});

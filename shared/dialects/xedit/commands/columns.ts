@@ -10,11 +10,12 @@ import {
   spliceColumns,
   trimBlanks,
   unitsAt,
+  FARTHEST_COLUMN,
 } from '../../../text/columns';
 import { requireLine, type Call, type Result, type XeditCommand } from '../command';
 import { rewriteCurrent } from '../rewriting';
 import { removeLines, type LineTest } from '../scope';
-import { LAST_COLUMN, type Place, type XeditState } from '../state';
+import type { Place, XeditState } from '../state';
 import { readText } from '../strings';
 import { notFound, optionalTarget, readTarget, search, type StringTarget, type Target, type Term } from '../targets';
 
@@ -69,7 +70,7 @@ async function findColumn(state: XeditState, target: StringTarget, wraps: boolea
   const { current, edit } = state;
   if (target.terms.some(({ required }) => required)) throw new Refusal('A column target takes | but not &');
   let column = state.atEdge ? undefined : columnIn(state, target, edit.lines.text(current), state.column);
-  const outside = target.direction > 0 ? 0 : LAST_COLUMN;
+  const outside = target.direction > 0 ? 0 : FARTHEST_COLUMN;
   const holds: LineTest = (chunk, at) => (column = columnIn(state, target, chunk.textAt(at), outside)) !== undefined;
   const line = column === undefined ? await search(state, target.direction, holds, wraps) : current;
   if (line === undefined || column === undefined) throw notFound(target.typed);
@@ -90,7 +91,7 @@ async function locate(call: Call): Promise<void> {
   const { line, column } = await placeOf(state, target, state.settings.wrap);
   const { left, right } = state.zone;
   state.current = line;
-  if (Number.isFinite(column)) state.column = Math.max(1, left - 1, Math.min(column, right + 1, LAST_COLUMN));
+  if (Number.isFinite(column)) state.column = Math.max(1, left - 1, Math.min(column, right + 1, FARTHEST_COLUMN));
   else state.column = column < 0 ? left + 1 : Math.max(left, zoneEnd(state) - (right < Infinity ? 1 : 0));
 }
 

@@ -4,10 +4,11 @@ import { cursorAtCell } from '../../../screen/placement';
 import { attached } from '../../../session/attached';
 import type { EditSession } from '../../../session/edit-session';
 import type { Cursor, LineCursor } from '../../../session/view';
+import { FARTHEST_COLUMN } from '../../../text/columns';
 import { arrive, keyword, soleCount, type Call, type Result, type XeditCommand } from '../command';
 import { showCurrent } from '../following';
+import { cursorPriorityOf, followPriorities } from '../priority';
 import { edgeOf, step, type Direction } from '../scope';
-import { LAST_COLUMN } from '../state';
 
 /** From the edge of the file a page goes round to the other end. */
 async function page({ state, edit: { view }, operands }: Call, direction: Direction): Promise<Result> {
@@ -24,14 +25,14 @@ async function page({ state, edit: { view }, operands }: Call, direction: Direct
 function slide({ edit: { view }, operands }: Call, direction: Direction, usual: number): void {
   const columns = operands.number() ?? usual;
   operands.end();
-  view.left = columns === 0 ? 0 : Math.max(0, Math.min(view.left + direction * columns, LAST_COLUMN));
+  view.left = columns === 0 ? 0 : view.left + direction * columns;
 }
 
 /** Where CURSOR HOME last took the cursor from. */
 const leftFrom = attached((_edit: EditSession): { cursor?: LineCursor } => ({}));
 
 function readCursor({ state, edit, operands }: Call): Cursor {
-  const column = (): number => (operands.sees(/^\d/) ? operands.positive('a column', LAST_COLUMN) : 1);
+  const column = (): number => (operands.sees(/^\d/) ? operands.positive('a column', FARTHEST_COLUMN) : 1);
   const pointer = { area: 'text', line: state.current, column: state.column } as const;
   switch (keyword(operands, 'CMdline', 'Column', 'File', 'Home', 'Screen')) {
     case 'CMDLINE':
@@ -61,9 +62,12 @@ const cursor: XeditCommand = {
     const { state, edit, operands } = call;
     showCurrent(state);
     const place = readCursor(call);
-    // The latest command places the cursor, so a priority has nothing to decide.
-    if (keyword(operands, 'Priority') && operands.number() === undefined) operands.lacks('a priority');
+    const priority = keyword(operands, 'Priority') ? (operands.number() ?? operands.lacks('a priority')) : undefined;
     operands.end();
+    followPriorities(call.workspace);
+    const placed = cursorPriorityOf(edit);
+    if (priority !== undefined && priority < placed.highest) return;
+    placed.highest = priority ?? placed.highest;
     edit.view.follow(place);
     state.shownTop.index = edit.view.top;
   },

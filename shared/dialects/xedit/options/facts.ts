@@ -4,6 +4,7 @@ import { cellOfCursor } from '../../../screen/placement';
 import type { EditSession } from '../../../session/edit-session';
 import type { Call } from '../command';
 import { showCurrent } from '../following';
+import { cursorPriorityOf } from '../priority';
 import { xeditOf } from '../state';
 import { onOff, starred, type Option, type Value } from './option';
 
@@ -15,7 +16,7 @@ function cursorValues({ state, edit }: Call): Value[] {
   const onScreen = cell ? [cell.row + 1, cell.cell + 1] : [-1, -1];
   const inFile =
     'line' in cursor ? [state.numberOf(cursor.line), cursor.area === 'text' ? cursor.column : -1] : [-1, -1];
-  return [...onScreen, ...inFile, ...onScreen, ...inFile, 0];
+  return [...onScreen, ...inFile, ...onScreen, ...inFile, cursorPriorityOf(edit).highest];
 }
 
 function describe(edit: EditSession): string {

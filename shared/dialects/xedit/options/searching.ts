@@ -2,8 +2,8 @@
 
 import { refreshDefinitions } from '../../../commands/line/definitions';
 import { Refusal } from '../../../session/message';
+import { FARTHEST_COLUMN } from '../../../text/columns';
 import { count, keyword, type Call } from '../command';
-import { LAST_COLUMN } from '../state';
 import { DELIMITER } from '../strings';
 import { last, onOff, readOnOff, starred, type Option } from './option';
 
@@ -34,14 +34,14 @@ export async function setZone({ edit }: Call, left: number, right: number): Prom
 }
 
 export function readColumn({ operands }: Call): number {
-  return operands.take(/^\*/) ? Infinity : operands.positive('a column', LAST_COLUMN);
+  return operands.take(/^\*/) ? Infinity : operands.positive('a column', FARTHEST_COLUMN);
 }
 
 const zone: Option = {
   name: 'Zone',
   async set(call) {
     const { state, edit, operands } = call;
-    const left = operands.positive('a column', LAST_COLUMN);
+    const left = operands.positive('a column', FARTHEST_COLUMN);
     const right = last(operands, operands.ended ? edit.bounds.right : readColumn(call));
     const { trunc } = state.settings;
     if (right > trunc && right < Infinity) throw new Refusal(`The zone can't pass TRUNC, which is ${trunc}`);

@@ -1,12 +1,12 @@
 // The options for reading commands, for the screen and for the file.
 
-import { rulerOf } from '../../../screen/ruler';
+import { rowsAboveRuler, rulerOf, rulerPlaceOf } from '../../../screen/ruler';
 import { HEADER_ROWS } from '../../../session/edit-session';
 import { trimBlanks } from '../../../text/columns';
 import { stopsOfLine, tabsLineOf } from '../../../commands/text/tab-characters';
 import { LAST_TAB, shortForm, type Reader } from '../../reader';
 import { abbreviates, keyword, type Call } from '../command';
-import { currentRow } from '../following';
+import { currentRow, rowNamed } from '../following';
 import { readText } from '../strings';
 import { last, onOff, readOnOff, type Option, type Value } from './option';
 import { characterSwitch } from './searching';
@@ -88,17 +88,23 @@ export const SESSION_OPTIONS: readonly Option[] = [
     },
     values: ({ state, edit }) => [
       state.settings.curline,
-      edit.rowsAbove + currentRow(state) + 1,
+      HEADER_ROWS + currentRow(state) + (currentRow(state) >= rowsAboveRuler(edit) ? 2 : 1),
       state.atEdge ? '' : edit.lines.text(state.current),
     ],
   },
   {
     name: 'SCALe',
-    set({ edit, operands }) {
-      const [cols] = last(operands, [readOnOff(operands), readRow(operands)] as const);
+    set({ state, edit, operands }) {
+      const [cols, row] = last(operands, [readOnOff(operands), readRow(operands)] as const);
+      if (row !== undefined) [state.settings.scale, state.moved] = [row, true];
+      rulerPlaceOf(edit).row = () => rowNamed(edit, state.settings.scale);
       return edit.profile.change({ cols });
     },
-    values: ({ edit }) => [onOff(edit.options.cols), HEADER_ROWS + 1, HEADER_ROWS + 1],
+    values: ({ state: { settings }, edit }) => [
+      onOff(edit.options.cols),
+      settings.scale,
+      HEADER_ROWS + 1 + (edit.options.cols ? rowsAboveRuler(edit) : Math.max(0, rowNamed(edit, settings.scale))),
+    ],
   },
   tabs,
   mask,
