@@ -26,7 +26,7 @@ export function undefine(edit: EditSession, name: string): boolean {
   return stack?.pop() !== undefined;
 }
 
-export interface Meaning {
+interface Meaning {
   readonly name: string;
   /** Absent for a name that means what it usually does. */
   readonly kind?: 'MACRO' | 'NOP' | 'DISABLED';

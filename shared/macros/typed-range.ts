@@ -3,7 +3,7 @@
 import type { EditSession } from '../session/edit-session';
 import { Flag, type Extent } from '../text/line';
 
-export interface TypedRange {
+interface TypedRange {
   readonly name: string;
   /** Where it is typed. */
   readonly lines: readonly number[];

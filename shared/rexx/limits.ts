@@ -1,6 +1,6 @@
 import { rexxError } from './errors';
 
-export const MAX_STRING = 50_000_000;
+const MAX_STRING = 50_000_000;
 export const MAX_DIGITS = 1_000_000;
 export const MAX_EXPONENT = 999_999_999;
 /** Routines and INTERPRETs that are active at once. */

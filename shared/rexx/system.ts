@@ -56,7 +56,7 @@ export interface CommandResult {
 }
 
 /** An omitted argument is undefined, and so is no result. Throw a RexxError 40 for a wrong call. */
-export type HostFunction = (args: readonly (string | undefined)[], caller: Caller) => Awaitable<string | undefined>;
+type HostFunction = (args: readonly (string | undefined)[], caller: Caller) => Awaitable<string | undefined>;
 
 export interface Instant {
   /** Since 1970 UTC; a fraction gives microseconds. */

@@ -20,7 +20,7 @@ export interface OneCharacter {
   readonly source: string;
 }
 
-export interface Assertion {
+interface Assertion {
   readonly type: 'assertion';
   readonly source: string;
   /** Holds wherever `source` does, when the line stands among others in a LineRun. */

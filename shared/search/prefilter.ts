@@ -4,7 +4,7 @@ import { partsOf, type Pattern, quantifierSource } from './pattern';
 const LONGEST_CROSSING_REPEAT = 100;
 
 /** A test to run over many lines at once. It finds something in each line that holds a match, and maybe in others. */
-export interface Prefilter {
+interface Prefilter {
   readonly source: string;
   /** Whatever it finds inside one line is a match of the pattern. */
   readonly exact: boolean;

@@ -13,7 +13,7 @@ import { PatternError } from './spec';
 /** Subpattern calls are written out in full, so a short pattern can ask for a huge one. */
 const MOST_PARTS = 100_000;
 
-export interface Translation {
+interface Translation {
   /** For a RegExp with the `u` flag. */
   readonly source: string;
   /** The names of the empty groups that stand for `\K`. */

@@ -34,7 +34,7 @@ async function memberPath({ storage, editing }: MacroRun, folder: string, member
   return paths.join(folder, file ?? member);
 }
 
-export interface DataSet {
+interface DataSet {
   /** Of the file, the folder or the member's file. It may not exist. */
   readonly path: string;
   /** The folder, when a member is named. */

@@ -12,6 +12,7 @@ import type { Emitter } from './emitter';
 import { binaryOperation, prefixOperation } from './operations';
 
 type Binary = Extract<Expression, { kind: 'binary' }>;
+type EvaluateTerm = (frame: Frame) => Term;
 
 /** A clause's whole expression, whose value TRACE R shows. */
 export function compileResult(emitter: Emitter, expression: Expression): Evaluate {
@@ -45,20 +46,22 @@ export function compileExpression(emitter: Emitter, expression: Expression): Eva
   }
 }
 
+function compileOperands(emitter: Emitter, { left, right }: Binary): [EvaluateTerm, EvaluateTerm] {
+  return [compileTerm(emitter, left, isLifted(emitter, right)), compileTerm(emitter, right, false)];
+}
+
 function compileArithmetic(emitter: Emitter, expression: Binary): Evaluate {
   const operate = ARITHMETIC[expression.operator]!;
-  const left = compileTerm(emitter, expression.left, isLifted(emitter, expression.right));
-  const right = compileTerm(emitter, expression.right, false);
+  const [left, right] = compileOperands(emitter, expression);
   return (frame) => written(operate(left(frame), right(frame), frame));
 }
 
 /** An operand of arithmetic. If it is arithmetic itself, its result is written only to be traced or saved. */
-function compileTerm(emitter: Emitter, expression: Expression, liftedLater: boolean): (frame: Frame) => Term {
+function compileTerm(emitter: Emitter, expression: Expression, liftedLater: boolean): EvaluateTerm {
   const isArithmetic = expression.kind === 'binary' && expression.operator in ARITHMETIC;
   if (!isArithmetic || liftedLater || emitter.traced) return compileBefore(emitter, expression, liftedLater);
   const operate = ARITHMETIC[expression.operator]!;
-  const left = compileTerm(emitter, expression.left, isLifted(emitter, expression.right));
-  const right = compileTerm(emitter, expression.right, false);
+  const [left, right] = compileOperands(emitter, expression);
   return (frame) => operate(left(frame), right(frame), frame);
 }
 

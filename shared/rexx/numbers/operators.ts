@@ -37,7 +37,7 @@ export interface NumericContext {
   lostDigits(operand: string): void;
 }
 
-export type Operation = (a: Term, b: Term, context: NumericContext) => Term;
+type Operation = (a: Term, b: Term, context: NumericContext) => Term;
 
 /** An operand keeps one guard digit. */
 function prepared(number: Decimal, value: Value, digits: number, context: NumericContext): Decimal {

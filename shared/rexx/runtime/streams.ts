@@ -3,7 +3,7 @@ import type { RexxSystem } from '../system';
 import { type Task, wait } from '../task';
 import { upper } from '../values';
 
-export type StreamState = 'READY' | 'NOTREADY' | 'ERROR' | 'UNKNOWN';
+type StreamState = 'READY' | 'NOTREADY' | 'ERROR' | 'UNKNOWN';
 
 /** Reads give undefined at the end. A failure of the system is thrown. Positions count from 0. */
 export abstract class Stream {

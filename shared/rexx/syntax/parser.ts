@@ -14,7 +14,7 @@ const MISPLACED: Readonly<Record<string, readonly [number, number]>> = {
   END: [10, 1],
 };
 
-export interface ParsedProgram {
+interface ParsedProgram {
   readonly statements: readonly Statement[];
   readonly labels: ReadonlySet<string>;
 }

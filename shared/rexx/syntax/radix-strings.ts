@@ -8,8 +8,8 @@ export function radixFault(string: string, radix: Radix): RexxError | undefined 
   const hex = radix === 16;
   const wrong = (hex ? /[^\da-fA-F \t]/ : /[^01 \t]/).exec(string);
   if (wrong) return rexxError(15, hex ? 3 : 4, wrong[0]);
-  for (const { 0: gap, 1: group = '', index } of string.matchAll(/[ \t]+([^ \t]*)/g)) {
-    if (index === 0 || gap === '' || group === '' || group.length % (hex ? 2 : 4) !== 0) {
+  for (const { 1: group = '', index } of string.matchAll(/[ \t]+([^ \t]*)/g)) {
+    if (index === 0 || group === '' || group.length % (hex ? 2 : 4) !== 0) {
       return rexxError(15, hex ? 1 : 2, index + 1);
     }
   }

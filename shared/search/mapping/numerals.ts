@@ -12,7 +12,7 @@ export interface Numeral {
   readonly digits: string;
 }
 
-export type NumeralReader = (text: string) => Numeral;
+type NumeralReader = (text: string) => Numeral;
 
 const RADIX_NAME = { 10: 'decimal', 16: 'hex' };
 

@@ -57,7 +57,7 @@ export function spend(run: Run, characters: number): void {
 }
 
 /** Auto-copy: an item that works on the result, and finds it empty, starts from the found string. */
-export function filledResult(run: Run): string {
+function filledResult(run: Run): string {
   if (run.result === '') run.result = applyCaseCode(select(run, WHOLE), run.caseCode);
   return run.result;
 }

@@ -39,7 +39,7 @@ const GRAPHEME = ((): Pattern => {
   return { type: 'atomic', body: sequence([base, anyNumberOf(extension)]) };
 })();
 
-export interface ParsedRegex {
+interface ParsedRegex {
   readonly pattern: Pattern;
   readonly needsCaseFlag: boolean;
   readonly sticky: boolean;

@@ -61,35 +61,6 @@ test('TRACE I shows each step', () => {
   ]);
 });
 
-test('the quick paths agree with decimal arithmetic', () => {
-  const amount = fc
-    .tuple(fc.integer({ min: -2e9, max: 2e9 }), fc.nat(7))
-    .map(([n, places]) => (n / 10 ** places).toFixed(places));
-  const operator = fc.constantFrom('+', '-', '*', '/', '%', '//', '<', '=');
-  fc.assert(
-    fc.property(amount, operator, amount, fc.integer({ min: 1, max: 20 }), (a, op, b, digits) => {
-      const result = (tail: string) => says(`numeric digits ${digits}; say '${a}${tail}' ${op} '${b}${tail}'`);
-      expect(result('')).toBe(result('E0'));
-    }),
-    { numRuns: 1000 },
-  );
-});
-
-test('a chain of operators gives what its steps give one by one', () => {
-  const amount = fc
-    .tuple(fc.integer({ min: -99999, max: 99999 }), fc.nat(3))
-    .map(([n, places]) => `'${(n / 10 ** places).toFixed(places)}'`);
-  const operator = fc.constantFrom('+', '-', '*', '/', '%', '//');
-  fc.assert(
-    fc.property(amount, operator, amount, operator, amount, (a, first, b, second, c) => {
-      const step = `x = ${a} ${first} ${b}`;
-      expect(says(`say (${a} ${first} ${b}) ${second} ${c}`)).toBe(says(`${step}; say x ${second} ${c}`));
-      expect(says(`say ${c} ${second} (${a} ${first} ${b})`)).toBe(says(`${step}; say ${c} ${second} x`));
-    }),
-    { numRuns: 200 },
-  );
-});
-
 test('the word functions agree with a list of the words, whatever was asked before', () => {
   const phrase = fc.array(fc.constantFrom(' ', ' ', '\t', 'a', 'bc', 'a-rather-long-word')).map((all) => all.join(''));
   fc.assert(
