@@ -5,7 +5,6 @@ import type { PlainCommand } from '../../commands/line/line-command';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { excerpt, Refusal } from '../../session/message';
-import { Profile } from '../../session/profile';
 import type { LineCursor } from '../../session/view';
 import { Flag, kindOf, type Extent } from '../../text/line';
 import type { Lines } from '../../text/lines';
@@ -69,12 +68,13 @@ async function sort(call: Call): Promise<number> {
   const words = wordsOf(call.operands);
   const range = words.some(({ word }) => isLabel(word)) ? '' : '.ZF .ZL';
   editing.settle();
-  const { lines, collateAs, options, profile } = edit;
+  const { lines, collateAs } = edit;
   edit.collateAs = ebcdicOf(edit);
-  edit.profile = new Profile(profile.name, undefined, { ...options, case: 'C' });
   const message = await editing
-    .commandKeepingCursor('SORT', `${editorOperands(call, words)} ${range} DX`)
-    .finally(() => Object.assign(edit, { collateAs, profile }));
+    .withOptions({ case: 'C' }, () =>
+      editing.commandKeepingCursor('SORT', `${editorOperands(call, words)} ${range} DX`),
+    )
+    .finally(() => (edit.collateAs = collateAs));
   return message?.severity === 'warning' ? 8 : sameText(lines, edit.lines) ? 4 : 0;
 }
 
@@ -107,6 +107,18 @@ async function onLine(call: Call, name: string, number: number, amount?: number,
   const cursor: LineCursor | undefined = column === undefined ? undefined : { area: 'text', line, column };
   const { workspace } = context;
   await command.run({ workspace, edit, extent, amount, spelling: name, form: 'single', afterwards: undefined, cursor });
+}
+
+/** Sequence numbers lie outside the bounds, whatever BOUNDS says. */
+function sparingSequence(run: (call: Call) => Promise<void>): Statement {
+  return {
+    run(call) {
+      const { editing } = call;
+      return editing.sequenceField
+        ? editing.withOptions({ rightBound: editing.rightEdge }, () => run(call))
+        : run(call);
+    },
+  };
 }
 
 async function shift(call: Call): Promise<void> {
@@ -162,9 +174,9 @@ export const ARRANGING: Statements = {
         await call.editing.commandKeepingCursor('FLIP', editorOperands(call) || '.ZF .ZL');
     },
   },
-  SHIFT: { run: shift },
-  TFLOW: { run: flow },
+  SHIFT: sparingSequence(shift),
+  TFLOW: sparingSequence(flow),
   FLOW_COUNTS: { query: ({ editing }) => flowOf(editing.edit).counts.map(asLine) },
-  TSPLIT: { run: split },
+  TSPLIT: sparingSequence(split),
   'INSERT TENTER': openLines,
 };

@@ -7,6 +7,7 @@ import { parseField, type SequenceField } from '../../commands/numbering/field';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { isFailure, Refusal, type Message } from '../../session/message';
+import { Profile, type ProfileValues } from '../../session/profile';
 import type { Anchor } from '../../text/buffer';
 import type { Chunk } from '../../text/chunk';
 import { characterCount } from '../../text/columns';
@@ -35,6 +36,10 @@ export class Editing {
   readonly labels: Labels;
   /** The line command that PROCESS has claimed, or that the macro runs for. */
   rangeCommand: string | undefined;
+  /** MACRO_MSG is on. */
+  reportsMessages = false;
+  /** What the user would have been told of the latest statement. */
+  unshownMessage = '';
   private readonly claimed = new Map<string, Anchor>();
   private readonly openings: { readonly after: Anchor; readonly count: number }[] = [];
   private readonly original: Lines;
@@ -70,6 +75,19 @@ export class Editing {
 
   get width(): number {
     return (this.sequenceField?.left ?? this.recordLength + 1) - 1;
+  }
+
+  /** The last column that CHANGE, SHIFT and their kin may disturb. Infinity without bounds or sequence numbers. */
+  get rightEdge(): number {
+    return Math.min(this.edit.bounds.right, this.sequenceField ? this.width : Infinity);
+  }
+
+  /** Does some work as if the profile had these values. */
+  async withOptions<T>(values: Partial<ProfileValues>, work: () => Promise<T>): Promise<T> {
+    const { edit } = this;
+    const { profile, options } = edit;
+    edit.profile = new Profile(profile.name, undefined, { ...options, ...values });
+    return work().finally(() => (edit.profile = profile));
   }
 
   /** The line that a label names for a macro of this level; 0 is Top of Data. */
@@ -140,6 +158,7 @@ export class Editing {
     this.settle();
     const message = await runFound(this.context, command, operands);
     if (isFailure(message)) throw new Refusal(message?.text);
+    this.unshownMessage = message?.text ?? '';
     return message;
   }
 

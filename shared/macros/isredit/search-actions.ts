@@ -5,9 +5,9 @@ import { searchMemoryOf } from '../../commands/search/memory';
 import { orPrevious } from '../../commands/search/repeat';
 import { matchesIn, type Action, type Pattern, type Rest } from '../../commands/search/search';
 import { replacementOf } from '../../commands/search/strings';
-import type { Match, Scanner } from '../../search/spec';
+import type { Match, Scanner, SearchSpec } from '../../search/spec';
 import { substituteAll } from '../../search/substitute';
-import { characterCount, padToLength, trimBlanks } from '../../text/columns';
+import { characterCount, columnOfOffset, padToLength, sliceColumns, trimBlanks } from '../../text/columns';
 import { Flag } from '../../text/line';
 import type { HeldLine } from './data-lines';
 import type { Editing } from './editing';
@@ -43,7 +43,14 @@ export const EXCLUDING: PlainAction = {
   passesOver: (flags) => (flags & Flag.excluded) !== 0,
 };
 
-/** A change that would take a line past LRECL is not made, and flags the line ==ERR>. */
+/** The column after which a change leaves a line as it is: the right edge, unless the search itself goes further. */
+function edgeFor({ rightEdge }: Editing, spec: SearchSpec, line: string, searcher: Scanner): number {
+  if (rightEdge === Infinity) return Infinity;
+  const last = spec.anchored ? columnOfOffset(line, searcher.next(line, 0)?.end ?? 0) - 1 : spec.right;
+  return last <= rightEdge ? rightEdge : Infinity;
+}
+
+/** A change that would take text past the right bound or LRECL is not made, and flags the line ==ERR>. */
 export function changing(editing: Editing, { spec }: Pattern, typed: Word): PlainAction {
   const { edit, context } = editing;
   const memory = searchMemoryOf(edit);
@@ -52,17 +59,25 @@ export function changing(editing: Editing, { spec }: Pattern, typed: Word): Plai
   const [width, options] = [reachesPadding(spec) ? editing.width : 0, { shift: 'DS', truncate: false } as const];
   const change = (line: HeldLine, searcher: Scanner, restAt?: (rest: Rest) => void): number => {
     const old = line.text;
+    const whole = padToLength(old, width);
+    const edge = edgeFor(editing, spec, whole, searcher);
+    const inside = edge === Infinity ? whole : sliceColumns(whole, 1, edge);
+    const outside = trimBlanks(whole.slice(inside.length));
     let first: Match | undefined;
     const { text, count } = substituteAll(
-      padToLength(old, width),
-      searcher,
+      inside,
+      inside === whole ? searcher : { next: (_, from) => searcher.next(whole, from) },
       (found) => replace(found, () => ({ line: 0, column: 0 })),
       options,
       (start, end) => (first ??= { start, end }),
     );
+    const data = trimBlanks(text);
+    const joined = outside === '' ? data : padToLength(data, edge) + outside;
     // The blanks that the line ended in are its own, unlike those that padded it.
-    const changed = padToLength(trimBlanks(text), old.endsWith(' ') ? characterCount(old) : 0);
-    const fits = characterCount(changed) <= (edit.options.lrecl || Infinity);
+    const changed = padToLength(joined, old.endsWith(' ') ? characterCount(old) : 0);
+    const fits =
+      characterCount(changed) <= (edit.options.lrecl || Infinity) &&
+      (edge === Infinity || characterCount(data) <= edge);
     if (fits) line.text = capitalised(edit, changed);
     else action.failures = (action.failures ?? 0) + count;
     line.flags |= fits ? Flag.changed : Flag.error;
