@@ -1,13 +1,18 @@
 // How ISREDIT and ISPEXEC fail: a return code of 12 or more ends the macro, unless it has asked to have them.
 
-import type { Awaitable, CommandResult, Outcome, RunOptions, Source } from '../rexx/system';
+import type { RunOptions } from '../rexx/index';
+import type { Awaitable, CommandResult, Outcome, Source } from '../rexx/system';
 import { excerpt, messageOf } from '../session/message';
 import { Stopped } from '../session/work';
-import { DEEPEST_LEVEL, Macro, type Request } from './macro';
+import { sliceColumns } from '../text/columns';
+import { argumentsOf, DEEPEST_LEVEL, Macro, type Request } from './macro';
 import { Failed, resultOf } from './return-codes';
+import type { Terminal } from './terminal';
+import { terminalForCommand } from './tso/messages';
 
 const SEVERE = 20;
-const SHORT_MESSAGE = 24;
+/** As much as ISPF's short message holds. */
+export const shortMessage = (text: string): string => sliceColumns(text, 1, 24);
 
 /** A macro did not reach its end. The message says where already, so its callers add nothing to it. */
 export class Ended extends Failed {}
@@ -19,7 +24,7 @@ function failed(error: unknown, command: string, { macro, caller }: Request): Co
   const { text } = messageOf(error);
   // This message shows the other two variables.
   caller.set('ZERRMSG', 'ISRZ002');
-  caller.set('ZERRSM', text.slice(0, SHORT_MESSAGE));
+  caller.set('ZERRSM', shortMessage(text));
   caller.set('ZERRLM', text);
   if (macro.returnsErrors || rc < 12) return resultOf(rc);
   const place = `${caller.source.name}, line ${caller.line}`;
@@ -63,11 +68,19 @@ export async function runNested(
   { macro: parent, caller }: Request,
   source: Source,
   parameters: string,
-  options?: RunOptions,
+  { terminal = parent.terminal, ...options }: RunOptions & { readonly terminal?: Terminal } = {},
 ): Promise<number> {
   if (parent.level >= DEEPEST_LEVEL) throw new Failed(24, `Macros are nested more than ${DEEPEST_LEVEL} deep`);
   const macro = new Macro(parent.run, source, parameters, parent);
+  macro.terminal = terminal;
   const outcome = await parent.run.execute(macro, { stack: caller.stack, ...options });
-
   return exitCodeOf(valueOf(macro, outcome));
+}
+
+/** As `runNested`, for a program that is run as a TSO command. */
+export function runAsCommand(request: Request, source: Source, parameters: string): Promise<number> {
+  return runNested(request, source, parameters, {
+    args: argumentsOf(parameters),
+    terminal: terminalForCommand(request),
+  });
 }

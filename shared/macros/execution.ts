@@ -32,8 +32,8 @@ function environmentPool(run: MacroRun): VariablePool {
 }
 
 const systemOf = attached((macro: Macro): RexxSystem => {
-  const { run } = macro;
-  const { terminal, storage } = run;
+  const { run, terminal } = macro;
+  const { storage } = run;
   const pathOf = (name: string): Promise<string> => storage.host.resolvePath(run.folder, name);
   return {
     write: (text) => terminal.write(text),

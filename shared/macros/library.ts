@@ -1,11 +1,11 @@
 // Where macros are found: the user's folders in order, and then the examples that come with the editor.
 
-import { decodeText } from '../codec/reader';
 import type { Source } from '../rexx/system';
 import { excerpt, Refusal } from '../session/message';
 import type { Settings } from '../session/settings';
 import type { Storage } from '../session/stored';
 import type { Workspace } from '../session/workspace';
+import { readLines } from './text-files';
 
 const EXTENSIONS = ['.REXX', '.REX', ''];
 
@@ -15,28 +15,40 @@ export function isMacroName(name: string): boolean {
 }
 
 /** A listed folder that is relative starts at the home folder, never at the edited file's. */
-export async function macroFolders({ host, paths }: Storage, settings: Settings): Promise<string[]> {
-  const listed = settings.macroFolders.split(';').flatMap((name) => name.trim() || []);
-  const resolved = await Promise.all(listed.map((name) => host.resolvePath(host.environment.home, name)));
-  return [paths.inHome('macros'), ...resolved];
+export function listedFolders({ host }: Storage, list: string): Promise<string[]> {
+  const names = list.split(';').flatMap((name) => name.trim() || []);
+  return Promise.all(names.map((name) => host.resolvePath(host.environment.home, name)));
 }
 
-/** As TSO/E does, this drops columns 73 to 80 when the first line has a sequence number there. */
+export async function macroFolders(storage: Storage, settings: Settings): Promise<string[]> {
+  return [storage.paths.inHome('macros'), ...(await listedFolders(storage, settings.macroFolders))];
+}
+
 export function sourceOf(name: string, lines: readonly string[]): Source {
-  const numbered = /^.{72}\d{8}$/u.test(lines[0] ?? '');
-  const text = (numbered ? lines.map((line) => Array.from(line).slice(0, 72).join('')) : lines).join('\n');
-  return { name, text, origin: `SYSEXEC ? ${name} TSO ISPF ?` };
+  return { name, text: lines.join('\n'), origin: `SYSEXEC ? ${name} TSO ISPF ?` };
 }
 
-async function findInFolder({ host, paths }: Storage, folder: string, name: string): Promise<Source | undefined> {
+/** The path of the file that has the first of these spellings, which are in capitals, in any case. */
+export async function fileIn(
+  { host, paths }: Storage,
+  folder: string,
+  spellings: readonly string[],
+): Promise<string | undefined> {
   // A folder that can't be listed must not turn every mistyped command into an error about it.
   const names = await host.listNames(folder).catch(() => []);
-  for (const file of EXTENSIONS.flatMap((extension) => names.filter((it) => it.toUpperCase() === name + extension))) {
+  for (const file of spellings.flatMap((spelling) => names.filter((it) => it.toUpperCase() === spelling))) {
     const path = paths.join(folder, file);
-    const content = (await host.fileInfo(path))?.kind === 'file' ? await host.readFile(path) : undefined;
-    if (content) return sourceOf(name, decodeText(content.bytes));
+    if ((await host.fileInfo(path))?.kind === 'file') return path;
   }
   return undefined;
+}
+
+export function macroFileIn(storage: Storage, folder: string, name: string): Promise<string | undefined> {
+  return fileIn(
+    storage,
+    folder,
+    EXTENSIONS.map((extension) => name + extension),
+  );
 }
 
 export async function findMacro(
@@ -47,8 +59,9 @@ export async function findMacro(
   if (!isMacroName(anyCase)) return undefined;
   const name = anyCase.toUpperCase();
   for (const folder of folders) {
-    const source = await findInFolder(storage, folder, name);
-    if (source) return source;
+    const path = await macroFileIn(storage, folder, name);
+    const lines = path === undefined ? undefined : await readLines(storage, path);
+    if (lines) return sourceOf(name, lines);
   }
   const example = (await import('./examples')).EXAMPLES.get(name);
   return example === undefined ? undefined : sourceOf(name, example.split(/\r?\n/));

@@ -38,6 +38,8 @@ export class Macro {
   returnsErrors = false;
   /** Why a statement ended it. */
   fault: string | undefined;
+  /** The run's, unless a caller's OUTTRAP takes what this one says. */
+  terminal: Terminal;
 
   constructor(
     readonly run: MacroRun,
@@ -46,8 +48,12 @@ export class Macro {
     parent?: Macro,
   ) {
     this.level = (parent?.level ?? 0) + 1;
+    this.terminal = (parent ?? run).terminal;
   }
 }
+
+/** A command has one argument string, or none. */
+export const argumentsOf = (parameters: string): string[] => (parameters === '' ? [] : [parameters]);
 
 /** Who has issued a command or called a function. */
 export interface Request {

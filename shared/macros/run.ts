@@ -12,7 +12,7 @@ import { withRun } from './execution';
 import { Editing } from './isredit/editing';
 import { modesOf, restoreModes } from './isredit/user-state';
 import { macroFolders, sourceOf } from './library';
-import { DEEPEST_LEVEL, Macro, type MacroRun } from './macro';
+import { argumentsOf, DEEPEST_LEVEL, Macro, type MacroRun } from './macro';
 import { terminalOf } from './output-pane';
 import { Failed } from './return-codes';
 
@@ -46,8 +46,6 @@ async function finish(macro: Macro, args: string[], environment?: string): Promi
     throw error;
   }
 }
-
-const argumentsOf = (parameters: string): string[] => (parameters === '' ? [] : [parameters]);
 
 /** `range` is the lines of the line command that it runs for. Changes made before an error stay; Esc leaves none. */
 export async function runMacro(

@@ -1,7 +1,7 @@
 import type { Request } from './macro';
 import { ISPF_VARIABLES } from './tso/system-facts';
 
-const VARIABLE = /&(?:&|([\p{L}@#$][\p{L}\d@#$_]*)\.?)/gu;
+const VARIABLE = /&(?:&|([A-Za-z@#$][\w@#$]*)\.?)/g;
 
 /** ISPF's scan of a statement: `&name` gives the variable's value, or nothing, and `&&` gives `&`. */
 export function withVariables(text: string, { caller, macro }: Request): string {

@@ -4,10 +4,8 @@ import type { Context } from '../commands/command';
 import { editorMessage } from '../macros/ispexec/pending-message';
 import type { Row } from '../screen/screen';
 import { warning, type Message } from '../session/message';
-import type { Canvas } from './canvas';
-import { functionKey, type Panel, type Reply } from './panel';
+import { functionKey, type Panel, type PanelMessage, type Reply } from './panel';
 import { PanelView } from './panel-view';
-import { paintMessage } from './picture';
 
 /** The function key that each of ISPF's commands is on. */
 const KEYS: Readonly<Record<string, number>> = {
@@ -35,7 +33,7 @@ export class PanelTab extends PanelView {
   /** Undefined stops the macro. */
   answer: (reply: Reply | undefined) => void = () => undefined;
   override readonly ownLabels = LABELS;
-  private inFull = false;
+  private inFull: boolean;
   /** The panel's own message, as the editor's fronts report it. */
   private readonly reported: Message | undefined;
 
@@ -45,6 +43,7 @@ export class PanelTab extends PanelView {
     editorRows: () => readonly Row[],
   ) {
     super(context.workspace, panel, editorRows);
+    this.inFull = panel.message?.inFull ?? false;
     this.message = this.reported = panel.message && editorMessage(panel.message);
     if (!panel.cursor || !this.goToNamed(panel.cursor)) this.goHome();
   }
@@ -85,11 +84,10 @@ export class PanelTab extends PanelView {
     return this.ownEnter(undefined);
   }
 
-  protected paintOver(canvas: Canvas): void {
+  protected get shownMessage(): PanelMessage | undefined {
     const { panel, message } = this;
-    const own = message && message !== this.reported && { short: '', long: message.text, alarm: true };
-    const shown = own || panel.message;
-    if (shown) paintMessage(canvas, panel, shown, this.inFull);
+    if (message && message !== this.reported) return { short: '', long: message.text, alarm: true };
+    return panel.message && { ...panel.message, inFull: this.inFull };
   }
 
   private get command(): string {

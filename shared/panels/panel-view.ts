@@ -6,7 +6,8 @@ import { Refusal } from '../session/message';
 import type { Workspace } from '../session/workspace';
 import { characterCount, sliceColumns, spliceColumns } from '../text/columns';
 import { Canvas } from './canvas';
-import type { Area, Field, FieldCursor, Panel } from './panel';
+import { MessagePicture } from './message-picture';
+import type { Area, Field, FieldCursor, Panel, PanelMessage } from './panel';
 import { drawAsText, paintBehind, paintPanel, styleOf, viewportOf, type Segment, type Shift } from './picture';
 
 type Item = FormText | FormField;
@@ -45,22 +46,34 @@ export abstract class PanelView extends FormTab {
     return this.panel.commandField !== undefined && this.fieldCursor?.name === this.panel.commandField;
   }
 
-  /** Paints what lies over the panel. */
-  protected abstract paintOver(canvas: Canvas): void;
+  protected abstract get shownMessage(): PanelMessage | undefined;
 
   /** A point-and-shoot field was clicked. */
   protected abstract shoot(): ReturnType<NonNullable<FormText['click']>>;
 
   body(): FormRow[] {
-    const canvas = new Canvas(this.size);
+    const { canvas, message } = this.paint();
+    message?.paintFrame(canvas, this.cursor.row);
+    return canvas.rows;
+  }
+
+  /** A field is within reach even while a message's frame covers it. */
+  override items(): Placed<Item>[] {
+    return super.items(this.paint().canvas.rows);
+  }
+
+  private paint(): { canvas: Canvas; message: MessagePicture | undefined } {
+    const { size, shownMessage } = this;
+    const canvas = new Canvas(size);
     paintBehind(canvas, this.panel, this.editorRows);
     paintPanel(canvas, this.panel, this.shift, (segment) => {
       const item = segment.field.input ? this.inputItem(segment) : this.textItem(segment);
       this.segments.set(item, segment);
       return item;
     });
-    this.paintOver(canvas);
-    return canvas.rows;
+    const message = shownMessage && new MessagePicture(size, this.panel, this.shift, shownMessage);
+    message?.paintTexts(canvas);
+    return { canvas, message };
   }
 
   override rows(): FormRow[] {

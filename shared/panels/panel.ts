@@ -52,6 +52,10 @@ export interface PanelMessage {
   readonly short: string;
   readonly long: string;
   readonly alarm: boolean;
+  /** The long text shows without waiting for F1. */
+  readonly inFull?: boolean;
+  /** The name of the field beside which it pops up. */
+  readonly at?: string;
 }
 
 export interface FieldCursor {
@@ -69,6 +73,8 @@ export interface Panel {
   readonly commandField?: string;
   readonly cursor?: FieldCursor;
   readonly message?: PanelMessage;
+  /** The names of fields that show its texts, in place of the first row and a frame. */
+  readonly messageFields?: { readonly short?: string; readonly long?: string };
   /** It pops up in a frame with its corner here, over `behind` or else over the editor. */
   readonly window?: { readonly row: number; readonly cell: number; readonly title: string; readonly behind?: Panel };
 }

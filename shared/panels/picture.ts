@@ -1,4 +1,4 @@
-// Where a panel, its frame, its areas and its messages go on the grid.
+// Where a panel, its frame and its areas go on the grid.
 
 import type { FormField, FormText } from '../screen/form-tab';
 import type { Row } from '../screen/screen';
@@ -6,7 +6,7 @@ import { widthOf, type Style } from '../screen/spans';
 import type { Size } from '../session/edit-session';
 import { cellWidth, positionOfCell } from '../text/cells';
 import { Canvas } from './canvas';
-import type { Area, Box, Field, Panel, PanelMessage } from './panel';
+import type { Area, Box, Field, Panel } from './panel';
 
 /** The part of a field that lies on one row. `start` is in cells from the field's first. */
 export interface Segment {
@@ -93,40 +93,4 @@ export function pictureAsText(panel: Panel): string[] {
   const fitted = ({ text, width = 0 }: FormText): string =>
     (text + ' '.repeat(width)).slice(0, positionOfCell(text, width, cellWidth).offset);
   return canvas.rows.map(({ items }) => items.map(fitted).join('').trimEnd());
-}
-
-function wrapWords(text: string, cells: number, most: number): string[] {
-  const lines: string[] = [];
-  for (let rest = text; rest !== '' && lines.length < most; rest = rest.slice(lines.at(-1)?.length).trimStart()) {
-    const { offset } = positionOfCell(rest, cells, cellWidth);
-    const blank = offset < rest.length ? rest.lastIndexOf(' ', offset) : -1;
-    lines.push(rest.slice(0, blank > 0 ? blank : offset));
-  }
-  return lines;
-}
-
-/** In a frame below the panel or, where there is no room, at the foot of the grid. */
-function paintLongText(canvas: Canvas, panel: Panel, text: string, style: Style): void {
-  const { rows, columns } = canvas.size;
-  const viewport = viewportOf(panel, canvas.size);
-  const width = Math.min(columns, Math.max(viewport.cells, 64)) - 4;
-  const lines = wrapWords(text, width, rows - 2);
-  const cells = Math.max(...lines.map(widthOf)) + 2;
-  const below = viewport.row + Math.min(panel.rows, viewport.rows) + (panel.window ? 2 : 1);
-  const row = Math.min(below, rows - lines.length - 1);
-  const cell = Math.max(1, Math.min(viewport.cell, columns - cells - 1));
-  canvas.frame({ row, cell, rows: lines.length, cells }, style);
-  lines.forEach((line, at) => canvas.put(row + at, cell + 1, { text: line, style }));
-}
-
-/** The short text stands at the right of the first row, unless it would hide the start of an input field. */
-export function paintMessage(canvas: Canvas, panel: Panel, message: PanelMessage, inFull: boolean): void {
-  const { short, long, alarm } = message;
-  const style: Style = { role: 'text', colour: alarm ? 'red' : 'yellow' };
-  const viewport = viewportOf(panel, canvas.size);
-  const cell = viewport.cells - widthOf(short) - 1;
-  const fits = cell >= 0 && !panel.fields.some((field) => field.input && field.row === 0 && field.cell + 8 > cell);
-  if (short !== '' && fits) canvas.put(viewport.row, viewport.cell + cell, { text: ` ${short}`, style });
-  const text = ((inFull || short === '') && long) || (fits ? '' : short);
-  if (text !== '') paintLongText(canvas, panel, text, style);
 }

@@ -113,8 +113,8 @@ export abstract class FormTab extends Tab {
   }
 
   /** In reading order. */
-  items(): Placed<FormText | FormField>[] {
-    return this.rows().flatMap(({ items }, row) => {
+  items(rows = this.rows()): Placed<FormText | FormField>[] {
+    return rows.flatMap(({ items }, row) => {
       let next = 0;
       return items.map((item) => {
         const [cell, width] = [next, item.width ?? widthOf(item.text)];

@@ -5,7 +5,7 @@ import { tokenize } from '../../commands/grammar/tokens';
 import type { Awaitable, CommandResult } from '../../rexx/system';
 import { excerpt, Refusal } from '../../session/message';
 import { builtinNamed, meaningOf } from '../definitions';
-import { runNested, underErrorControl } from '../dialog-errors';
+import { runNested, shortMessage, underErrorControl } from '../dialog-errors';
 import { noSuchMacro } from '../library';
 import type { Request } from '../macro';
 import { Failed, resultOf } from '../return-codes';
@@ -68,6 +68,15 @@ function perform(request: Request, editing: Editing, text: string, heedsDefiniti
   return own ? own() : callMacro(call, kind !== undefined);
 }
 
+/** Under MACRO_MSG the macro gets the message that the user would have seen. */
+async function performReporting(request: Request, editing: Editing, text: string): Promise<number | void> {
+  editing.unshownMessage = '';
+  const rc = await perform(request, editing, text);
+  request.caller.set('ZEDISMSG', shortMessage(editing.unshownMessage));
+  request.caller.set('ZEDILMSG', editing.unshownMessage);
+  return rc;
+}
+
 export function isredit(command: string, request: Request): Awaitable<CommandResult> {
   const { macro } = request;
   const { editing } = macro.run;
@@ -75,6 +84,7 @@ export function isredit(command: string, request: Request): Awaitable<CommandRes
   if (!editing && /^\s*MACRO\b/i.test(command)) return resultOf(20);
   return underErrorControl(command, request, () => {
     if (!editing) throw new Refusal('ISREDIT has no file to work on, since this program was not run as a macro');
-    return perform(request, editing, progressOf(macro).scans ? withVariables(command, request) : command);
+    const text = progressOf(macro).scans ? withVariables(command, request) : command;
+    return (editing.reportsMessages ? performReporting : perform)(request, editing, text);
   });
 }

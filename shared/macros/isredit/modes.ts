@@ -181,7 +181,10 @@ export const MODES: Statements = {
   AUTOLIST: idle('AUTOLIST', ['OFF']),
   'NOTES NOTE': idle('NOTES', ['ON']),
   'NULLS NULL': idle('NULLS', ['ON', 'STD'], 'STD', 'ALL'),
-  MACRO_MSG: idle('MACRO_MSG', ['OFF']),
+  MACRO_MSG: {
+    query: ({ editing }) => [word(editing.reportsMessages)],
+    run: (call) => void (call.editing.reportsMessages = switchOf(call)),
+  },
   PACK: idle('PACK', ['OFF']),
   STATS: idle('STATS', ['OFF'], 'EXT'),
   'RECOVERY RECOVER RECOV REC': idle('RECOVERY', ['ON', ''], 'SUSP', 'WARN', 'NOWARN'),

@@ -8,6 +8,7 @@ import type { Search } from '../../commands/search/search';
 import type { Awaitable } from '../../rexx/system';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
+import { plural } from '../../session/message';
 import { Failed } from '../return-codes';
 import type { Editing } from './editing';
 import { changing, EXCLUDING, FINDING, SEEKING, type PlainAction } from './search-actions';
@@ -21,6 +22,8 @@ interface Prepared {
   readonly kind: Kind;
   readonly search: Search;
   readonly action: PlainAction;
+  /** CHANGE's second string, which a later `*` stands for. */
+  readonly replacement?: ReturnType<typeof searchMemoryOf>['replacement'];
 }
 
 const MOST_KEPT = 500;
@@ -39,7 +42,8 @@ function read(call: Call, kind: Kind): Prepared {
   if (kind === 'EXCLUDE' && search.operands.excluded === 'X') throw new Failed(12, 'EXCLUDE takes no X');
   if (kind !== 'CHANGE') return { kind, search, action: ACTIONS[kind] };
   if (!search.pattern || !replacement) throw new Failed(12, 'CHANGE needs two strings');
-  return { kind, search, action: changing(call.editing, search.pattern, replacement) };
+  const action = changing(call.editing, search.pattern, replacement);
+  return { kind, search, action, replacement: searchMemoryOf(call.editing.edit).replacement };
 }
 
 function prepare(call: Call, kind: Kind): Prepared {
@@ -55,6 +59,12 @@ function prepare(call: Call, kind: Kind): Prepared {
   return prepared;
 }
 
+function messageAbout({ pattern }: Search, { done, failures }: PlainAction, count: number): string {
+  if (!pattern) return `${done} ${plural(count, 'line')}`;
+  if (count === 0 && !failures) return `${pattern.string.raw} not found`;
+  return `${done} ${pattern.string.raw} ${plural(count, 'time')}${failures ? `; ${failures} did not fit` : ''}`;
+}
+
 function perform(call: Call, { kind, search, action }: Prepared, direction: Direction): Awaitable<number> {
   const { edit } = call.editing;
   if (action.changes) action.failures = 0;
@@ -62,6 +72,7 @@ function perform(call: Call, { kind, search, action }: Prepared, direction: Dire
     const { failures = 0 } = action;
     countsOf(edit)[kind] = kind === 'CHANGE' ? [strings - failures, failures] : [strings, lines];
     searchMemoryOf(edit).exhausted = lines === 0;
+    if (call.editing.reportsMessages) call.editing.unshownMessage = messageAbout(search, action, strings - failures);
     return lines === 0 ? 4 : failures > 0 ? 8 : 0;
   };
   const counts = runSteps(call, search, action, direction);
@@ -74,10 +85,10 @@ function searching(kind: Kind): Statement {
       const { edit } = call.editing;
       if (kind === 'CHANGE') edit.requireChangeable();
       const prepared = prepare(call, kind);
-      const { search, action } = prepared;
+      const { search, action, replacement } = prepared;
       const memory = searchMemoryOf(edit);
       if (search.pattern) Object.assign(memory, { search, repeatLatest: repeatFind });
-      if (kind === 'CHANGE') memory.change = { search, action };
+      if (kind === 'CHANGE') Object.assign(memory, { change: { search, action }, replacement });
       return perform(call, prepared, search.direction);
     },
   };

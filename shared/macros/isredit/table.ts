@@ -1,5 +1,6 @@
 // Every ISREDIT statement. A name that is not here is tried as a command of the editor, and then as a macro.
 
+import { bySpelling } from '../spellings';
 import { ARRANGING } from './arranging';
 import { CONTROL } from './control';
 import { FILES } from './files';
@@ -10,11 +11,7 @@ import { SEARCHING } from './searching';
 import type { Statement } from './statement';
 import { USER_STATE } from './user-state';
 
-const STATEMENTS = new Map(
-  [CONTROL, LINE_STATEMENTS, POSITIONS, SEARCHING, ARRANGING, MODES, USER_STATE, FILES]
-    .flatMap((statements) => Object.entries(statements))
-    .flatMap(([spellings, statement]) => spellings.split(' ').map((name) => [name, statement] as const)),
-);
+const STATEMENTS = bySpelling(CONTROL, LINE_STATEMENTS, POSITIONS, SEARCHING, ARRANGING, MODES, USER_STATE, FILES);
 
 export function statementNamed(name: string): Statement | undefined {
   return STATEMENTS.get(name);

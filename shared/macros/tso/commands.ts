@@ -2,11 +2,12 @@
 
 import type { Awaitable, CommandResult } from '../../rexx/system';
 import { excerpt, messageOf, Refusal } from '../../session/message';
-import { runNested } from '../dialog-errors';
+import { runAsCommand } from '../dialog-errors';
 import { keywordOperands, operandNamed, splitOperands, splitVerb } from '../keyword-operands';
 import { sourceOf } from '../library';
 import type { Request } from '../macro';
 import { Failed, resultOf } from '../return-codes';
+import { bySpelling } from '../spellings';
 import { readLines } from '../text-files';
 import { allocate, allocationsOf, free } from './allocations';
 import { dataSetNamed, memberName } from './data-sets';
@@ -69,11 +70,10 @@ const exec: TsoCommand = async (request, operands) => {
   const path = await existing(request, name);
   const source = sourceOf(memberName(storage.paths.name(path)).toUpperCase(), (await readLines(storage, path)) ?? []);
   const text = (others.find((it) => it.startsWith("'")) ?? '').slice(1, -1).replaceAll("''", "'");
-  return runNested(request, source, text, { args: text === '' ? [] : [text] });
+  return runAsCommand(request, source, text);
 };
 
-/** By their spellings, with blanks between. One more entry makes one more command. */
-const COMMANDS: Readonly<Record<string, TsoCommand>> = {
+const COMMANDS = bySpelling<TsoCommand>({
   'ALLOCATE ALLOC': (request, operands) => allocate(request, operands).then(() => 0),
   'FREE UNALLOC': free,
   EXECIO: execio,
@@ -82,19 +82,15 @@ const COMMANDS: Readonly<Record<string, TsoCommand>> = {
   'LISTDS LISTD': listDataSet,
   'LISTALC LISTA': listAllocations,
   'EXEC EX': exec,
-  'CLEAR CLS CLRSCRN': ({ macro }) => macro.run.terminal.clear(),
-};
-
-const BY_NAME = new Map(
-  Object.entries(COMMANDS).flatMap(([names, command]) => names.split(' ').map((name) => [name, command] as const)),
-);
+  'CLEAR CLS CLRSCRN': ({ macro }) => macro.terminal.clear(),
+});
 
 /** A name that is no command runs the program of that name in the macro folders. */
 function implicitExec(verb: string): TsoCommand {
   return async (request, operands) => {
     const source = await request.macro.run.find(verb.replace(/^%/, ''));
     if (!source) throw new Failed(NOT_FOUND, 'it is neither a macro nor a TSO command that has a meaning here');
-    return runNested(request, source, operands, { args: operands === '' ? [] : [operands] });
+    return runAsCommand(request, source, operands);
   };
 }
 
@@ -102,7 +98,7 @@ export async function tso(command: string, request: Request): Promise<CommandRes
   const [verb, operands] = splitVerb(command);
   if (command.trim() === '') return resultOf(0);
   try {
-    return resultOf((await (BY_NAME.get(verb) ?? implicitExec(verb))(request, operands)) ?? 0);
+    return resultOf((await (COMMANDS.get(verb) ?? implicitExec(verb))(request, operands)) ?? 0);
   } catch (error) {
     const rc = error instanceof Failed ? error.rc : 12;
     if (request.macro.run.stopped) return { rc, stop: true };

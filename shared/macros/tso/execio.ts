@@ -17,10 +17,13 @@ interface Transfer extends Request {
   readonly options: readonly string[];
 }
 
-/** As in TSO, a file that a program leaves open is closed when it ends. */
+/** As in TSO, a file that a program leaves open is closed when it ends. One that can't be written costs no other. */
 const closeAtEnd = attached((run: MacroRun) => {
   run.endings.push(async () => {
-    for (const allocation of allocationsOf(run.storage).values()) await closeFile(run, allocation);
+    const errors: unknown[] = [];
+    for (const allocation of allocationsOf(run.storage).values())
+      await closeFile(run, allocation).catch((error: unknown) => errors.push(error));
+    if (errors.length > 0) throw errors[0];
   });
 });
 
@@ -64,7 +67,7 @@ function linesToWrite({ count, stem, caller }: Transfer): string[] {
 async function write(transfer: Transfer, { kind }: Allocation): Promise<number> {
   const { file, macro } = transfer;
   const lines = linesToWrite(transfer);
-  if (kind === 'terminal') await macro.run.terminal.write(lines.map((line) => `${line}\n`).join(''));
+  if (kind === 'terminal') await macro.terminal.write(lines.map((line) => `${line}\n`).join(''));
   else if (file.mode === 'DISKW') for (const line of lines) file.lines.push(line);
   else if (lines[0] !== undefined) {
     if (lines.length > 1 || file.next === 0) throw new Refusal('Under DISKRU only the line last read can be written');
@@ -79,6 +82,7 @@ async function transferLines(request: Request, text: string): Promise<number> {
   if (name === undefined) throw new Refusal('It takes a count or *, DISKR, DISKRU or DISKW, and a file');
   const mode = typedMode?.toUpperCase() as OpenFile['mode'];
   const options: string[] = list.toUpperCase().match(/\S+/g) ?? [];
+  if (options.at(-1) === 'STEM' && options.at(-2) !== 'STEM') throw new Refusal('STEM needs the name of a stem');
   const stem = options.includes('STEM') ? options.splice(options.indexOf('STEM'), 2)[1] : undefined;
   const wrong = options.find((it) => !['FINIS', 'OPEN', 'FIFO', 'LIFO', 'SKIP'].includes(it));
   if (wrong !== undefined) throw new Refusal(`${excerpt(wrong)} is not an option`);

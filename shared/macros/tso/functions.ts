@@ -9,8 +9,8 @@ import { runInShell } from '../shell-command';
 import { linesOf, readLines } from '../text-files';
 import { allocate, allocationsOf, free } from './allocations';
 import { dataSetNamed } from './data-sets';
-import { output, printingOf } from './messages';
-import { MVSVARS, SYSVARS, userOf } from './system-facts';
+import { output, printingOf, store } from './messages';
+import { julian, MVSVARS, SYSVARS, userOf } from './system-facts';
 
 const wrongCall = (cause: string): RexxError => new RexxError(40, 0, cause);
 
@@ -33,8 +33,9 @@ const outtrap: MacroFunction = ([typed, max = '*', concat = 'CONCAT', skip = '0'
   const most = ['*', ''].includes(max.trim()) ? 999_999_999 : Number(max);
   if (!(most >= 0 && Number(skip) >= 0)) throw wrongCall('OUTTRAP takes a number of lines, or *');
   const concatenates = concat.trim().toUpperCase() !== 'NOCONCAT';
-  printing.trap = { stem, most, concatenates, skip: Number(skip), trapped: 0 };
-  const facts = { 0: 0, MAX: most, TRAPPED: 0, CON: concatenates ? 'CONCAT' : 'NOCONCAT' };
+  printing.trap = { stem, most, concatenates, skip: Number(skip), skipped: 0, trapped: 0 };
+  store(printing.trap, caller, []);
+  const facts = { MAX: most, SKIPAMT: Number(skip), CON: concatenates ? 'CONCAT' : 'NOCONCAT' };
   for (const [tail, value] of Object.entries(facts)) caller.set(stem + tail, `${value}`);
   return stem;
 };
@@ -85,6 +86,10 @@ async function describeDataSet(
     PRIMARY: blocks,
     SECONDS: 0,
     EXTENTS: 1,
+    DSSMS: isLibrary ? 'PDS' : 'SEQ',
+    // A file tells only when it was last written.
+    ...Object.fromEntries(['CREATE', 'REFDATE'].map((it) => [it, julian(new Date(found.modified)).replace('.', '/')])),
+    ...Object.fromEntries(['DATACLASS', 'STORCLASS', 'MGMTCLASS'].map((it) => [it, ''])),
     MEMBERS: isLibrary ? (await storage.host.listNames(path)).length : '',
   };
 }

@@ -57,7 +57,8 @@ export const MVSVARS: Facts = {
   SYSAPPCLU: () => '',
 };
 
-function julian(now: Date): string {
+/** As `2024.060`. */
+export function julian(now: Date): string {
   const days = (Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()) - Date.UTC(now.getFullYear(), 0, 0)) / 864e5;
   return `${now.getFullYear()}.${`${days}`.padStart(3, '0')}`;
 }

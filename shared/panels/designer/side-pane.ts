@@ -2,10 +2,8 @@
 
 import type { EditContext } from '../../commands/command';
 import type { Message } from '../../session/message';
-import type { Canvas } from '../canvas';
-import type { Field, Panel } from '../panel';
+import type { Field, Panel, PanelMessage } from '../panel';
 import { PanelView } from '../panel-view';
-import { paintMessage } from '../picture';
 import type { Place } from './draft';
 
 /** The panel, the rule, and some of its source. */
@@ -79,8 +77,8 @@ export class SidePane extends PanelView {
     return this.ownEnter(undefined);
   }
 
-  protected paintOver(canvas: Canvas): void {
-    if (this.panel.message) paintMessage(canvas, this.panel, this.panel.message, true);
+  protected get shownMessage(): PanelMessage | undefined {
+    return this.panel.message;
   }
 }
 

@@ -19,6 +19,8 @@ interface Start {
   readonly message?: DefinedMessage;
   /** The field that the macro has named for the cursor. */
   readonly cursor?: string;
+  /** The field that the macro has named for messages. */
+  readonly messageAt?: string;
   /** CONTROL has answered for the user, with ENTER or END. */
   readonly response?: string;
 }
@@ -46,13 +48,18 @@ export class Conversation {
         message ??= typeof logic.message === 'string' ? await this.user.message(logic.message) : logic.message;
         response ??= logic.controls.get('RESP');
         answers = response === undefined || answers === MOST_SELF_ANSWERS ? 0 : answers + 1;
-        display.store(answers > 0 ? this.selfReply(response) : await this.ask(message));
+        display.store(answers > 0 ? this.selfReply(response) : await this.ask(message && this.dressed(message, start)));
         await logic.run(display.definition.proc);
         if (logic.controls.get('RESP') === 'END') return 8;
         if (logic.message === undefined) return 0;
         await display.reinit();
       }
     });
+  }
+
+  private dressed(message: DefinedMessage, { messageAt }: Start): DefinedMessage {
+    const alarm = message.alarm || this.display.logic.controls.get('ALARM') === 'YES';
+    return { ...message, alarm, at: messageAt ?? message.at };
   }
 
   private selfReply(response: string | undefined): Reply {

@@ -1,5 +1,6 @@
 // A panel that has been read and initialised: what its fields show, and where its cursor goes.
 
+import { recase } from '../../search/characters';
 import type { Size } from '../../session/edit-session';
 import type { FieldCursor, Panel, PanelMessage, Reply } from '../panel';
 import type { Traits } from './attributes';
@@ -30,7 +31,7 @@ export const ENDS = /^PF(03|15)$/;
 
 function stored({ justify, capsIn }: Traits, text: string): string {
   const value = justify === 'ASIS' ? text.trimEnd() : text.trim();
-  return capsIn ? value.toUpperCase() : value;
+  return capsIn ? recase(value, 'upper') : value;
 }
 
 export class Display {
@@ -60,6 +61,7 @@ export class Display {
       await dialog.variables.prepare(variablesOf(display.definition).join(' '));
       display.placeCursor(cursor, position);
       await display.logic.run(display.definition.init);
+      display.logic.keepOverrides();
       return display;
     });
   }
@@ -91,7 +93,8 @@ export class Display {
   panelOf(form: Form, message?: PanelMessage, cursor = this.startingCursor(form)): Panel {
     const { popUp, variables } = this.dialog;
     const window = popUp && { ...popUp, title: variables.get('ZWINTTL').trim() };
-    return { ...form, name: this.member.name, cursor, message, window };
+    const [short, long] = ['SMSG', 'LMSG'].map((keyword) => this.definition.options.get(keyword)?.toUpperCase());
+    return { ...form, name: this.member.name, cursor, message, messageFields: { short, long }, window };
   }
 
   /** Keeps what the user has typed, and how far the areas of the panel that was shown have scrolled. */
@@ -137,12 +140,17 @@ export class Display {
       );
     this.placeCursor(cursor?.name, (cursor?.offset ?? 0) + 1);
     logic.controls.set('RESP', ENDS.test(key) ? 'END' : 'ENTER').set('PFKEY', key === 'ENTER' ? '' : key);
+    logic.controls.delete('ALARM');
     logic.message = logic.cursor = undefined;
+    logic.dropPassingOverrides();
   }
 
   async reinit(): Promise<void> {
     const { logic, shown } = this;
     logic.controls.delete('RESP');
+    // So that .ATTR(.CURSOR) marks the field that a message is about.
+    const blamed = logic.message !== undefined && logic.cursor === undefined ? logic.blamed : undefined;
+    if (blamed !== undefined && shown.has(blamed)) logic.controls.set('CURSOR', blamed);
     await logic.run(this.definition.reinit);
     if (logic.refreshed.has('*')) shown.clear();
     for (const name of logic.refreshed) shown.delete(name);

@@ -1,5 +1,6 @@
 // A definition and its variables, made into a panel for the engine.
 
+import { recase } from '../../search/characters';
 import type { Size } from '../../session/edit-session';
 import { excerpt, plural } from '../../session/message';
 import type { Area, Field } from '../panel';
@@ -136,7 +137,7 @@ class Builder {
       traits,
       slot,
       input,
-      text: traits.capsOut ? text.toUpperCase() : text,
+      text: traits.capsOut ? recase(text, 'upper') : text,
       rightAligned: traits.justify === 'RIGHT',
       skips: following !== undefined && (following.skip || following.type === 'INPUT'),
       limit: Number(limit) > length ? Number(limit) : undefined,

@@ -40,10 +40,11 @@ export class Logic {
   blamed: string | undefined;
   /** Where the statements have put the cursor. */
   cursor: string | undefined;
-  readonly overrides = new Map<string, Keywords>();
-  readonly characterOverrides = new Map<string, Keywords>();
+  overrides = new Map<string, Keywords>();
+  characterOverrides = new Map<string, Keywords>();
   readonly refreshed = new Set<string>();
   private latest: string | undefined;
+  private lasting: readonly ReadonlyMap<string, Keywords>[] = [];
 
   constructor(
     private readonly variablesNow: () => Variables,
@@ -59,6 +60,15 @@ export class Logic {
       if (at < 0) throw new Flaw(line, `There is no label ${excerpt(label)} further down`);
       rest = rest.slice(at);
     }
+  }
+
+  /** What )INIT does to attributes holds for every showing, and what )PROC and )REINIT do for one. */
+  keepOverrides(): void {
+    this.lasting = [new Map(this.overrides), new Map(this.characterOverrides)];
+  }
+
+  dropPassingOverrides(): void {
+    [this.overrides, this.characterOverrides] = [new Map(this.lasting[0]), new Map(this.lasting[1])];
   }
 
   /** The first message wins. */

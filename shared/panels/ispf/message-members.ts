@@ -10,6 +10,9 @@ import type { Variables } from './variables';
 export interface DefinedMessage extends PanelMessage {
   /** The panel that explains it. */
   readonly help?: string;
+  /** Its .TYPE and .WINDOW, spelled out. */
+  readonly type?: string;
+  readonly window?: string;
 }
 
 const ID = /^(?=.{4,8}$)([A-Z#$@]{1,5}\d\d)\d[A-Z]?$/;
@@ -24,7 +27,7 @@ const BUILT_IN: Readonly<Record<string, readonly string[]>> = {
     "'&ZEDLMSG'",
     "ISRZ002 '&ZERRSM' .ALARM=&ZERRALRM .HELP=&ZERRHM",
     "'&ZERRLM'",
-    "ISRZ003 '&ZERRSM' .ALARM=&ZERRALRM .HELP=&ZERRHM",
+    "ISRZ003 '&ZERRSM' .ALARM=&ZERRALRM .HELP=&ZERRHM .TYPE=&ZERRTP .WINDOW=&ZERRWN",
     "'&ZERRLM'",
   ],
   ISPZ00: ["ISPZ000 '&ZMSG000S'", "'&ZMSG000L'", "ISPZ001 '&ZMSG000S' .ALARM=YES", "'&ZMSG000L'"],
@@ -46,7 +49,14 @@ async function messageIn(member: Member, id: string, variables: Variables): Prom
   const text = (written = ''): string => substituted(unquoted(written), variables.get).trim().replace(/\s+/g, ' ');
   const option = (name: string): string =>
     text(new RegExp(`\\.(?:${name}) *= *(\\S+)`, 'i').exec(options)?.[1]).toUpperCase();
+  const choice = (name: string, values: string): string | undefined =>
+    values.split(' ').find((value) => option(name) !== '' && value.startsWith(option(name)));
+  const type = choice('TYPE|T', 'NOTIFY WARNING ACTION CRITICAL');
+  const window = choice('WINDOW|W', 'RESP NORESP LRESP LNORESP');
   return {
+    type,
+    window,
+    inFull: window === 'RESP' || window === 'NORESP',
     short: text(STRING.exec(first)?.[0]),
     long: text(long),
     alarm: option('ALARM|A') === 'YES' || /^[WAC]/.test(option('TYPE|T')),

@@ -21,9 +21,11 @@ interface Stage {
   front?: Panel;
   /** The key that the next DISPLAY takes as pressed, without showing. */
   response?: string;
+  /** By CONTROL DISPLAY SAVE. */
+  readonly saved: Pick<Stage, 'latest' | 'front'>[];
 }
 
-const stageOf = attached((_run: MacroRun): Stage => ({ popUps: [] }));
+const stageOf = attached((_run: MacroRun): Stage => ({ popUps: [], saved: [] }));
 
 function dialogOf(request: Request): MacroDialog {
   const variables = new Variables(request.caller, {
@@ -64,7 +66,7 @@ export async function display(request: Request, text: string): Promise<number> {
   const pending = response === undefined ? takeMessage(run) : undefined;
   const message = id === undefined ? pending : await dialog.message(id);
   const conversation = new Conversation(latest, dialog);
-  const rc = await conversation.hold({ cursor: cursor.cursor, response, message });
+  const rc = await conversation.hold({ cursor: cursor.cursor, response, message, messageAt: operand('MSGLOC') });
   stage.front = conversation.lastShown ?? stage.front;
   return rc;
 }
@@ -94,7 +96,11 @@ export function rempop({ macro }: Request, text: string): void {
   stage.front = lowest.behind;
 }
 
-/** CONTROL NONDISPL and CONTROL DISPLAY LOCK. */
-export function answerNextDisplay({ macro }: Request, key: string): void {
-  stageOf(macro.run).response = key;
+/** `how` is CONTROL's first two operands. Those that only redraw a 3270 leave nothing to do. */
+export function controlDisplay({ macro }: Request, how: string): void {
+  const stage = stageOf(macro.run);
+  if (how === 'DISPLAY SAVE') stage.saved.push({ latest: stage.latest, front: stage.front });
+  else if (how === 'DISPLAY RESTORE') Object.assign(stage, stage.saved.pop());
+  else if (how === 'NONDISPL END') stage.response = 'END';
+  else if (how === 'DISPLAY LOCK' || how.startsWith('NONDISPL')) stage.response = 'ENTER';
 }

@@ -55,6 +55,30 @@ function fitsPicture(value: string, mask: string): boolean {
   return characters.length === codes.length && codes.every(fits);
 }
 
+/** Where `mask` has the character `marker`, the picture's code holds; elsewhere the mask's own character. */
+function fitsMask(value: string, [marker = '', mask = '', picture = '']: readonly string[]): boolean {
+  const [characters, constants, codes] = [Array.from(value), Array.from(mask), Array.from(picture)];
+  const fits = (constant: string, i: number): boolean =>
+    constant === marker ? fitsPicture(characters[i] ?? '', codes[i] ?? '') : constant === characters[i];
+  return characters.length === constants.length && constants.every(fits);
+}
+
+const KINDS: Readonly<Record<string, string>> = { ALPHA: '\\p{L}#$@', ALPHAB: '\\p{L}', NUM: '\\d', IMBLK: ' ' };
+
+/** The later parts may be left off. A year of two digits is taken to be in this century. */
+function date(pattern: RegExp, form: string): Check {
+  return (value) => {
+    const { year, month = '1', day = '1', ofYear } = pattern.exec(value)?.groups ?? {};
+    const full = Number(year?.padStart(4, '20'));
+    const meant = new Date(new Date(0).setUTCFullYear(full, Number(month) - 1, Number(ofYear ?? day)));
+    const exists =
+      meant.getUTCFullYear() === full && (ofYear !== undefined || meant.getUTCMonth() === Number(month) - 1);
+    return !exists && ['Invalid date', `Enter a date as ${form}`];
+  };
+}
+
+const OCTET = '(25[0-5]|2[0-4]\\d|[01]?\\d?\\d)';
+const AMOUNT = '((\\d{1,3}(,\\d{3})+|\\d+)(\\.\\d*)?|\\.\\d+)';
 const plainName = dataSetName('A-Z#$@', 'A-Z\\d#$@-', MEMBER);
 
 const FORMS: Readonly<Record<string, Check>> = {
@@ -80,6 +104,35 @@ const FORMS: Readonly<Record<string, Check>> = {
   DSNAME: plainName,
   DSNAMEQ: plainName,
   DSNAMEPQ: dataSetName('A-Z#$@', 'A-Z\\d#$@-', MEMBER_PATTERN),
+  DSNAMEFM: dataSetName('A-Z#$@', 'A-Z\\d#$@-', MEMBER_PATTERN),
+  DSNAMEF: dataSetName('A-Z#$@*%', 'A-Z\\d#$@*%-', MEMBER_PATTERN),
+  NAMEF: matching(
+    new RegExp(`^${MEMBER_PATTERN}$`, 'i'),
+    'Invalid name',
+    'Enter a name of 1 to 8 characters, which may hold * and %',
+  ),
+  ENUM: matching(
+    new RegExp(`^([+-]? *${AMOUNT}|${AMOUNT} *-|\\( *${AMOUNT} *\\))$`),
+    'Must be numeric',
+    'Enter a number, such as -1,234.50',
+  ),
+  INCLUDE: (value, kinds) =>
+    !new RegExp(`^[${kinds.map((kind) => KINDS[kind.toUpperCase()] ?? '').join('')}]+$`, 'u').test(value) && [
+      'Invalid characters',
+      `Enter only characters of these kinds: ${kinds.join(', ')}`,
+    ],
+  IDATE: date(/^(?<year>\d\d)(\/(?<month>\d\d)(\/(?<day>\d\d))?)?$/, 'YY/MM/DD'),
+  STDDATE: date(/^(?<year>\d{4})(\/(?<month>\d\d)(\/(?<day>\d\d))?)?$/, 'YYYY/MM/DD'),
+  JDATE: date(/^(?<year>\d\d)\.(?<ofYear>\d{3})$/, 'YY.DDD'),
+  JSTD: date(/^(?<year>\d{4})\.(?<ofYear>\d{3})$/, 'YYYY.DDD'),
+  ITIME: matching(/^([01]\d|2[0-3])(:[0-5]\d)?$/, 'Invalid time', 'Enter a time as HH:MM'),
+  STDTIME: matching(/^([01]\d|2[0-3])(:[0-5]\d){0,2}$/, 'Invalid time', 'Enter a time as HH:MM:SS'),
+  IPADDR4: matching(
+    new RegExp(`^${OCTET}(\\.${OCTET}){3}$`),
+    'Invalid address',
+    'Enter four numbers up to 255, with dots between',
+  ),
+  PICTCN: (value, operands) => !fitsMask(value, operands) && ['Invalid format', `Enter it as ${operands[2]}`],
   PICT: (value, [mask = '']) =>
     !fitsPicture(value, mask) && [
       'Invalid format',

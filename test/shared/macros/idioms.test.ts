@@ -13,6 +13,22 @@ describe('habits of z/OS macros', () => {
       `'VERSION = 2'; 'LEVEL 7'; '(V) = VERSION'; '(L) = LEVEL'; say v l`,
       ['002 007'],
     ],
+    [
+      'a name after & ends at a letter that no variable has',
+      `b = 'x'; "LINE 1 = '&é &bé'"; '(T) = LINE 1'; say strip(t)`,
+      ['&é xé'],
+    ],
+    [
+      '* is the second string of the latest CHANGE',
+      `do 2; 'CHANGE zz 1'; 'CHANGE zz 2'; end; 'CHANGE zz 1'; 'CHANGE one * FIRST'; '(T) = LINE 1'; say strip(t)`,
+      ['1'],
+    ],
+    [
+      'MACRO_MSG hands over the messages',
+      `'MACRO_MSG = ON'; 'FIND one ALL'; say zedilmsg; 'FIND two'; say zedismsg; 'CURSOR = 1 1'; say '['zedilmsg']'; 'CUT 1 2'; say zedilmsg > ''`,
+      ['Found one 3 times', 'two not found', '[]', '1'],
+    ],
+    ['without MACRO_MSG there are none', `'FIND one ALL'; say symbol('zedilmsg')`, ['LIT']],
     ['a version is at most 99', `'VERSION 100'; say rc`, ['12']],
     ['TABS takes a tab character', `'TABS OFF'; 'TABS * ALL'; '(T) = TABS'; say rc t`, ['0 ON']],
     ['the level of TSO/E can be compared', `say sysvar('SYSTSOE') >= 2040`, ['1']],

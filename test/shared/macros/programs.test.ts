@@ -72,6 +72,13 @@ describe('TSO', () => {
     expect((await program(text)).bytes('out').toString().split(/\r?\n/)).toEqual(['a', 'b', '']);
   });
 
+  it("writes the files that are left open, though one of them can't be written", async () => {
+    const text = `'ALLOC F(A) DA(lib) OLD'; 'ALLOC F(B) DA(out) NEW'; x.1 = 'kept'
+      'EXECIO 1 DISKW A (STEM X.'; 'EXECIO 1 DISKW B (STEM X.'`;
+    const { status, bytes } = await program(text, { files });
+    expect([status === 0, bytes('out').toString().trim()]).toEqual([false, 'kept']);
+  });
+
   it("updates a line, and keeps the file's encoding and line ends", async () => {
     const text = `'ALLOC F(U) DA(old) OLD'; 'EXECIO 1 DISKRU U 2'; pull x; push x; 'EXECIO 1 DISKW U (FINIS'`;
     const { bytes } = await program(text, { files: { old: Buffer.from('caf\xe9\r\nb\r\n', 'latin1') } });

@@ -82,7 +82,7 @@ test('a test run verifies, runs REXX, shows the variables, and leaves the pools 
 
 test('CHECK lists each kind of fault with its line', async () => {
   const e = await designing(
-    `)BODY WINDOW(10,2)\n+A row that is long\n_z +\n+\n)INIT\n.ZVARS = '(a b)'\n.CURSOR = nowhere\n)PROC\nVER(&a,IPADDR4,MSG=NONE001)\n)END\n`,
+    `)BODY WINDOW(10,2)\n+A row that is long\n_z +\n+\n)INIT\n.ZVARS = '(a b)'\n.CURSOR = nowhere\n)PROC\nVER(&a,DBCS,MSG=NONE001)\n)END\n`,
   );
   await e.do('> PANEL CHECK');
   expect(
@@ -95,7 +95,7 @@ test('CHECK lists each kind of fault with its line', async () => {
     '4  The body goes on below row 2, so it will scroll',
     '6  .ZVARS has 2 names for 1 Z field',
     '7  NOWHERE is not a field of this panel',
-    '9  VER lets every value pass for IPADDR4',
+    '9  VER lets every value pass for DBCS',
     '9  There is no message NONE001: no NONE00.msgs was found',
   ]);
 });
