@@ -9,7 +9,12 @@ import type { LineRun, SearchSpec } from './search/spec';
 export interface FileContent {
   readonly bytes: Uint8Array;
   readonly writable: boolean;
+  /** The reader has seen that no byte is above X'7F', which saves looking through them for an encoding. */
+  readonly ascii?: boolean;
 }
+
+/** A file's bytes: all at hand, or made a batch at a time while they are written. The function may be called again. */
+export type FileParts = readonly Uint8Array[] | (() => AsyncIterable<readonly Uint8Array[]>);
 
 export interface FileInfo {
   readonly kind: 'file' | 'folder' | 'other';
@@ -33,8 +38,8 @@ export interface FileHost {
    * paint meanwhile gives `onStart` the first bytes of a large file.
    */
   readFile(path: string, onStart?: (bytes: Uint8Array) => Promise<void>): Promise<FileContent | undefined>;
-  /** Afterwards the file is wholly `parts`, or wholly what it was. */
-  writeFile(path: string, parts: readonly Uint8Array[]): Promise<void>;
+  /** Afterwards the file is wholly `parts`, or wholly what it was, as when making them fails. */
+  writeFile(path: string, parts: FileParts): Promise<void>;
   /** Makes the folder and those above it, where they are missing. */
   makeFolder(path: string): Promise<void>;
   /** The names in a folder; none when it does not exist. */

@@ -1,10 +1,11 @@
 // The engine's files, on the local disk.
 
+import { isAscii } from 'node:buffer';
 import { constants } from 'node:fs';
 import { type FileHandle, lstat, mkdir, open, readdir, rename, stat, unlink, utimes, chmod } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import type { FileContent, FileHost, FileInfo } from '../../shared/host';
+import type { FileContent, FileHost, FileInfo, FileParts } from '../../shared/host';
 import { checkIsFile, checkSize, isWritable, stampOf } from './file-checks';
 import { explained, hasCode, unlessMissing } from './file-errors';
 import { copySafely, syncFolder, writeSafely } from './safe-write';
@@ -19,9 +20,10 @@ async function describe(path: string): Promise<FileInfo | undefined> {
   return { kind, size: stats.size, modified: stats.mtimeMs, stamp: stampOf(stats), writable };
 }
 
-/** In bytes. A larger file is read in several pieces at once, each by a thread of its own. */
+/** In bytes. A larger file is read in pieces, of which `LANES` are under way at once. */
 const LEAST_PIECE = 4 * 2 ** 20;
-const PIECES = 3;
+const PIECES = 10;
+const LANES = 2;
 
 /** Resolves as soon as the system is at work on the file. */
 export async function startReading(
@@ -37,7 +39,7 @@ export async function startReading(
     checkIsFile(stats);
     checkSize(stats.size);
     const reading = Promise.all([readBytes(file, stats.size), isWritable(path, stats)]).finally(() => file.close());
-    return { stamp: stampOf(stats), content: reading.then(([bytes, writable]) => ({ bytes, writable })) };
+    return { stamp: stampOf(stats), content: reading.then(([found, writable]) => ({ ...found, writable })) };
   } catch (error) {
     await file.close();
     throw error;
@@ -48,28 +50,40 @@ async function read(path: string): Promise<FileContent | undefined> {
   return (await startReading(path))?.content;
 }
 
-async function readBytes(file: FileHandle, size: number): Promise<Uint8Array> {
+/** This thread looks through each piece while others read the next ones. */
+async function readBytes(file: FileHandle, size: number): Promise<Omit<FileContent, 'writable'>> {
   // The files of /proc claim to be empty.
-  if (size === 0) return new Uint8Array(await file.readFile());
+  if (size === 0) return { bytes: new Uint8Array(await file.readFile()) };
   const bytes = new Uint8Array(size);
   const piece = Math.max(LEAST_PIECE, Math.ceil(size / PIECES));
-  const readPiece = async (_: unknown, i: number): Promise<number> => {
-    for (let at = i * piece, end = Math.min(at + piece, size); at < end;) {
-      const { bytesRead } = await file.read(bytes, at, end - at, at);
-      if (bytesRead === 0) return at;
+  let [next, end, ascii] = [0, size, true];
+  const readPiece = async (): Promise<Uint8Array | undefined> => {
+    const from = next;
+    if (from >= end) return undefined;
+    next += piece;
+    for (let at = from; at < Math.min(from + piece, end);) {
+      const { bytesRead } = await file.read(bytes, at, Math.min(from + piece, end) - at, at);
+      // A file that has shrunk ends where it first ran dry.
+      if (bytesRead === 0) end = Math.min(at, end);
       at += bytesRead;
     }
-    return size;
+    return bytes.subarray(from, from + piece);
   };
-  // A file that has shrunk ends where the first piece ran dry.
-  const ends = await Promise.all(Array.from({ length: Math.ceil(size / piece) }, readPiece));
-  return bytes.subarray(0, Math.min(...ends));
+  const lane = async (): Promise<void> => {
+    for (let read = await readPiece(); read;) {
+      const following = readPiece();
+      ascii &&= isAscii(read);
+      read = await following;
+    }
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  return { bytes: bytes.subarray(0, end), ascii };
 }
 
 const lastWrites = new Map<string, Promise<void>>();
 
 /** Writes to one path happen in the order they were asked for, so the last one asked for stays. */
-async function writeInTurn(path: string, parts: readonly Uint8Array[]): Promise<void> {
+async function writeInTurn(path: string, parts: FileParts): Promise<void> {
   const start = (): Promise<void> => writeSafely(path, parts);
   const write = lastWrites.get(path)?.then(start, start) ?? start();
   lastWrites.set(path, write);

@@ -16,6 +16,8 @@ import {
 } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import type { FileParts } from '../../shared/host';
+import { batchesOf, gatherParts, sizeOf } from '../../shared/session/file-parts';
 import { checkIsFile, checkSize, isWritable } from './file-checks';
 import { causeOf, hasCode, unlessMissing } from './file-errors';
 
@@ -27,8 +29,7 @@ const partsPerCall = 1024;
 /** An unwritable or sticky folder, an owner we may not give the file to, a mount point, a file held open on Windows. */
 const renameCannotWork = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINVAL', 'ENOTSUP'];
 
-export async function writeSafely(path: string, parts: Parts): Promise<void> {
-  checkSize(parts.reduce((size, part) => size + part.length, 0));
+export async function writeSafely(path: string, parts: FileParts): Promise<void> {
   const old = await unlessMissing(stat(path));
   if (!old) return replace(await followLinks(path), parts);
   checkIsFile(old);
@@ -70,10 +71,10 @@ function spareName(target: string, ending: string): string {
   return `${[...basename(target)].slice(0, 24).join('')}.greenbar-${randomBytes(6).toString('hex')}.${ending}`;
 }
 
-async function replace(target: string, parts: Parts, old?: Stats): Promise<void> {
+async function replace(target: string, parts: FileParts, old?: Stats): Promise<void> {
   const temporary = join(dirname(target), `.${spareName(target, 'tmp')}`);
   await create(temporary, old ? 0o600 : 0o666, async (file) => {
-    await writeParts(file, parts);
+    await writeBatches(file, parts);
     if (old) await copyOwnerAndMode(file, old);
   });
   await putInPlace(temporary, target);
@@ -96,7 +97,9 @@ async function copyOwnerAndMode(file: FileHandle, old: Stats): Promise<void> {
   if (made.mode !== old.mode) await file.chmod(old.mode & 0o7777);
 }
 
-async function overwrite(target: string, parts: Parts): Promise<void> {
+async function overwrite(target: string, content: FileParts): Promise<void> {
+  const parts = await gatherParts(content);
+  checkSize(sizeOf(parts));
   const before = await readFile(target);
   await closeAfter(await open(target, 'r+'), async (file) => {
     const copy = await makeSafetyCopy(target, before);
@@ -144,9 +147,25 @@ async function create(path: string, mode: number, fill: (file: FileHandle) => Pr
   }
 }
 
-/** Writes from the start of the file, and returns the number of bytes. */
-async function writeParts(file: FileHandle, parts: Parts): Promise<number> {
-  let position = 0;
+/** Each batch is made while the one before it is being written. */
+async function writeBatches(file: FileHandle, parts: FileParts): Promise<void> {
+  let writing = Promise.resolve(0);
+  try {
+    for await (const batch of batchesOf(parts)) {
+      const position = await writing;
+      checkSize(position + sizeOf(batch));
+      writing = writeParts(file, batch, position);
+      // Its failure is reported where it is next awaited.
+      writing.catch(() => {});
+    }
+  } finally {
+    await writing;
+  }
+}
+
+/** Returns the position after the last byte. */
+async function writeParts(file: FileHandle, parts: Parts, start = 0): Promise<number> {
+  let position = start;
   for (let first = 0; first < parts.length; first += partsPerCall) {
     let batch = dropBytes(parts.slice(first, first + partsPerCall), 0);
     while (batch.length > 0) {

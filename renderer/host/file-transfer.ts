@@ -1,5 +1,6 @@
 import { FILE_SCHEME, type IncomingFile, SLICE_BYTES } from '../../shared/bridge';
-import type { FileContent, FileHost } from '../../shared/host';
+import type { FileContent, FileHost, FileParts } from '../../shared/host';
+import { batchesOf, sizeOf } from '../../shared/session/file-parts';
 import { pause } from './pause';
 import { remote } from './remote';
 
@@ -55,12 +56,12 @@ async function slicedBytes({ transfer, size }: IncomingFile): Promise<Uint8Array
   return bytes;
 }
 
-export async function writeFile(path: string, parts: readonly Uint8Array[]): Promise<void> {
+export async function writeFile(path: string, parts: FileParts): Promise<void> {
   const transfer = await remote('beginWrite')();
   try {
-    const slices = slicesOf(parts);
+    const slices = slicesOfAll(parts);
     await inLanes(async () => {
-      for (const slice of slices) await remote('writeSlice')(transfer, slice);
+      for await (const slice of slices) await remote('writeSlice')(transfer, slice);
     });
     await remote('commitWrite')(transfer, path);
   } finally {
@@ -68,9 +69,13 @@ export async function writeFile(path: string, parts: readonly Uint8Array[]): Pro
   }
 }
 
+async function* slicesOfAll(parts: FileParts): AsyncGenerator<Uint8Array> {
+  for await (const batch of batchesOf(parts)) yield* slicesOf(batch);
+}
+
 /** Each slice has a buffer of its own, since sending a view would send the whole buffer behind it. */
 function* slicesOf(parts: readonly Uint8Array[]): Generator<Uint8Array> {
-  let left = parts.reduce((sum, part) => sum + part.length, 0);
+  let left = sizeOf(parts);
   let slice = new Uint8Array(Math.min(left, SLICE_BYTES));
   let filled = 0;
   for (const part of parts) {

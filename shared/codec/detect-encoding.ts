@@ -16,7 +16,7 @@ export function encodingByBom(bytes: Uint8Array): Encoding | undefined {
 }
 
 /** The zeros in RDWs and binary fields would pass for UTF-16, so `records` rules that out unless there is a BOM. */
-export function detectEncoding(bytes: Uint8Array, records: boolean): Encoding {
+export function detectEncoding(bytes: Uint8Array, records: boolean, knownAscii: boolean): Encoding {
   const marked = encodingByBom(bytes);
   if (marked) return marked;
   const sample = bytes.subarray(0, sampleSize);
@@ -24,7 +24,7 @@ export function detectEncoding(bytes: Uint8Array, records: boolean): Encoding {
     const [little, big] = [utf16Likelihood(sample, false), utf16Likelihood(sample, true)];
     if (little !== big) return encodingNamed(little > big ? 'UTF16' : 'UTF16BE');
   }
-  return encodingNamed(isMostlyUtf8(bytes) ? 'UTF8' : 'ANSI');
+  return encodingNamed(knownAscii || isMostlyUtf8(bytes) ? 'UTF8' : 'ANSI');
 }
 
 function isPlainAscii(code: number): boolean {

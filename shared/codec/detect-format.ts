@@ -28,11 +28,12 @@ export function detectFormat(
   bytes: Uint8Array,
   settings: FormatSettings,
   platform: Platform,
-  tables?: SourceTables,
+  tables: SourceTables | undefined,
+  knownAscii: boolean,
 ): FoundFormat {
   const automatic = settings.source === 'AUTO';
   const records = settings.recfm.startsWith('V') || settings.eol === 'NONE';
-  const encoding = automatic ? detectEncoding(bytes, records) : encodingNamed(settings.source, tables);
+  const encoding = automatic ? detectEncoding(bytes, records, knownAscii) : encodingNamed(settings.source, tables);
   const marked = encodingByBom(bytes);
   const bom = marked === encoding;
   const content = bytes.subarray(bom ? bomOf(encoding).length : 0);

@@ -29,10 +29,11 @@ export function readText(
   settings: FormatSettings,
   platform: Platform,
   tables?: SourceTables,
+  knownAscii = false,
 ): ReadText {
   // Node's Buffer is a slower subclass, and one kind of array keeps the loops below compiled for it.
   const plain = new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
-  const { format, body, notices } = detectFormat(plain, settings, platform, tables);
+  const { format, body, notices } = detectFormat(plain, settings, platform, tables, knownAscii);
   const reading = { encoding: format.encoding, layout: layoutOf(format), xtabs: settings.xtabs };
   const quick = reading.layout.lineFeeds && unitSize(format.encoding) === 1;
   return { format, blocks: quick ? cutAtLineFeeds(body, reading) : cutByLayout(body, reading, notices), notices };

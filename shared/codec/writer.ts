@@ -25,11 +25,13 @@ export class TextWriter {
   private readonly format: FileFormat;
   private readonly settings: FormatSettings;
   private readonly layout: Layout;
-  private readonly parts: Uint8Array[] = [];
+  private parts: Uint8Array[] = [];
   private readonly unfit = new UnfitLines();
   private held: HeldLine | undefined;
   /** The number of lines so far, with the held one. */
   private count = 0;
+  /** How many bytes `take` would give. */
+  ready = 0;
 
   constructor(format: FileFormat, settings: FormatSettings) {
     this.format = format;
@@ -44,14 +46,21 @@ export class TextWriter {
     if (shaped.starts.length > 1 && !this.addJoined(shaped)) this.addEachLine(shaped);
   }
 
-  /** The file's bytes, in order. Parts may be views of the bytes that were read. */
+  /** The next of the file's bytes, in order. Parts may be views of the bytes that were read. */
+  take(): Uint8Array[] {
+    const { parts } = this;
+    [this.parts, this.ready] = [[], 0];
+    return parts;
+  }
+
+  /** The bytes that have not been taken. Throws if any line did not fit. */
   finish(): Uint8Array[] {
     const incomplete = missingLrecl(this.settings);
     if (incomplete) throw new CodecError(incomplete);
     this.release(undefined);
     this.unfit.throwIfAny();
     this.emit(this.format.trailer);
-    return this.parts;
+    return this.take();
   }
 
   private isWrittenAsRead(block: FileBlock): boolean {
@@ -124,6 +133,7 @@ export class TextWriter {
   /** Neighbours in the same buffer become one part. */
   private emit(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
+    this.ready += bytes.length;
     const last = this.parts.at(-1);
     if (last?.buffer === bytes.buffer && last.byteOffset + last.length === bytes.byteOffset) {
       this.parts[this.parts.length - 1] = new Uint8Array(last.buffer, last.byteOffset, last.length + bytes.length);

@@ -43,8 +43,7 @@ export async function beginReach(
   negative = false,
 ): Promise<(flags: number) => boolean> {
   const { buffer } = edit;
-  const forget = (part: Extent): Promise<void> =>
-    buffer.edit(part, (line) => (line.flags &= ~CHAIN_FLAGS), { mask: CHAIN_FLAGS });
+  const forget = (part: Extent): Promise<void> => buffer.clearPassing(part, CHAIN_FLAGS);
   if (test) {
     await buffer.edit(extent, (line) => {
       const { flags } = line;

@@ -1,8 +1,9 @@
 import { hasBytesAt } from '../codec/bytes';
 import type { FormatSettings } from '../codec/format';
-import type { FileHost, FileInfo } from '../host';
+import type { FileHost, FileInfo, FileParts } from '../host';
 import type { SafekeepingCalls } from '../recovery/safekeeping';
 import type { Lines } from '../text/lines';
+import { batchesOf } from './file-parts';
 
 export type OutsideChange = 'changed' | 'deleted' | 'created';
 
@@ -12,7 +13,9 @@ const ALWAYS_COMPARED = 1024 * 1024;
 /** A file as a tab last read or wrote it. */
 export interface DiskContent {
   readonly info: FileInfo;
-  readonly parts: readonly Uint8Array[];
+  readonly parts: FileParts;
+  /** Of the parts, in bytes. */
+  readonly size: number;
   readonly lines: Lines;
   /** Reading the file under these gives `lines`. */
   readonly settings: FormatSettings;
@@ -27,7 +30,7 @@ export class DiskCopy {
   digest: string | undefined;
   /** What the last look found. */
   change: OutsideChange | undefined;
-  private parts: readonly Uint8Array[];
+  private parts: FileParts;
   private digests: Pick<SafekeepingCalls, 'digestFile'> | undefined;
 
   constructor(
@@ -35,7 +38,7 @@ export class DiskCopy {
     content?: DiskContent,
   ) {
     this.parts = content?.parts ?? [];
-    this.size = this.parts.reduce((size, part) => size + part.length, 0);
+    this.size = content?.size ?? 0;
     this.stamp = content?.info.stamp;
     this.text = content && { lines: content.lines, settings: content.settings };
   }
@@ -67,9 +70,10 @@ export class DiskCopy {
     const { parts, digest } = this;
     if (digest !== undefined) return (await this.digests?.digestFile(path))?.digest === digest;
     const bytes = (await this.host.readFile(path))?.bytes;
+    if (bytes?.length !== this.size) return false;
     let at = 0;
-    return (
-      bytes?.length === this.size && parts.every((part) => hasBytesAt(bytes, (at += part.length) - part.length, part))
-    );
+    for await (const batch of batchesOf(parts))
+      if (!batch.every((part) => hasBytesAt(bytes, (at += part.length) - part.length, part))) return false;
+    return true;
   }
 }

@@ -1,9 +1,12 @@
 import { changeFormat, newFileFormat, type FileFormat, type FormatSettings } from '../codec/format';
 import { readText } from '../codec/reader';
 import { TextWriter } from '../codec/writer';
+import type { FileContent } from '../host';
+import type { Pace } from '../text/buffer';
 import { Chunk } from '../text/chunk';
 import { Lines } from '../text/lines';
 import { DiskCopy, type OutsideChange } from './disk-copy';
+import { gatherParts, writeAsMade } from './file-parts';
 import { usableSettings } from './format-settings';
 import { info, plural, Refusal, type Message } from './message';
 import type { Origin, Reading } from './origin';
@@ -18,15 +21,18 @@ export interface DecodedText {
 
 /** About how many bytes the codec puts in a block; only the progress shown depends on it. */
 const BLOCK_BYTES = 32 * 1024;
+/** A save encodes this much while the disk takes what came before. */
+const BATCH_BYTES = 1024 * 1024;
 
 export async function decodeLines(
   { host, work, storage }: Workspace,
   bytes: Uint8Array,
   profile: FormatSettings,
   pace = work.pace,
+  ascii: FileContent['ascii'] = false,
 ): Promise<DecodedText> {
   const usable = await usableSettings(storage, profile);
-  const { format, blocks, notices } = readText(bytes, usable.settings, host.environment.platform, usable.tables);
+  const { format, blocks, notices } = readText(bytes, usable.settings, host.environment.platform, usable.tables, ascii);
   const chunks: Chunk[] = [];
   for (const block of blocks) {
     chunks.push(new Chunk(block));
@@ -46,6 +52,20 @@ export async function formatUnder(
   return changeFormat(format, settings, tables);
 }
 
+/** Throws an UnfitLinesError, in place of the last batch, if a line does not fit the format. */
+async function* encodeInBatches(lines: Lines, format: FileFormat, pace: Pace): AsyncGenerator<Uint8Array[]> {
+  const writer = new TextWriter(format, format.settings);
+  let done = 0;
+  for (const block of lines.savedBlocks()) {
+    writer.add(block);
+    if (writer.ready >= BATCH_BYTES) yield writer.take();
+    done += 'decode' in block ? block.count : block.starts.length - 1;
+    const pause = pace(done / lines.dataCount);
+    if (pause) await pause;
+  }
+  yield writer.finish();
+}
+
 /** Rejects with an UnfitLinesError if a line does not fit the format. */
 export async function encodeLines(
   workspace: Workspace,
@@ -54,15 +74,7 @@ export async function encodeLines(
   profile: FormatSettings,
 ): Promise<Uint8Array[]> {
   const wanted = await formatUnder(workspace, format, profile);
-  const writer = new TextWriter(wanted, wanted.settings);
-  let done = 0;
-  for (const block of lines.savedBlocks()) {
-    writer.add(block);
-    done += 'decode' in block ? block.count : block.starts.length - 1;
-    const pause = workspace.work.pace(done / lines.dataCount);
-    if (pause) await pause;
-  }
-  return writer.finish();
+  return gatherParts(() => encodeInBatches(lines, wanted, workspace.work.pace));
 }
 
 /** A tab is saved in its own format: a SOURCE typed in another tab of its profile must not convert it. */
@@ -122,8 +134,15 @@ export class FileOrigin implements Origin {
     const found = await host.fileInfo(path);
     const content = await host.readFile(path, onStart);
     if (!found || !content) return undefined;
-    const { lines, format, notices } = await decodeLines(workspace, content.bytes, profile);
-    const disk = new DiskCopy(host, { info: found, parts: [content.bytes], lines, settings: format.settings });
+    const { bytes } = content;
+    const { lines, format, notices } = await decodeLines(workspace, bytes, profile, workspace.work.pace, content.ascii);
+    const disk = new DiskCopy(host, {
+      info: found,
+      parts: [bytes],
+      size: bytes.length,
+      lines,
+      settings: format.settings,
+    });
     return { origin: new FileOrigin(workspace, path, format, disk), lines, notices, writable: content.writable };
   }
 
@@ -139,14 +158,19 @@ export class FileOrigin implements Origin {
     const { workspace, path, format } = this;
     const { host } = workspace;
     const settings = savingSettings(format, profile);
-    const parts = await encodeLines(workspace, lines, format, settings);
-    const change = overwrite ? undefined : await this.disk?.look(path);
-    if (change && change !== 'deleted') throw new OvertakenError(this.title, change);
-    if (profile.autobkup) await this.makeAutoBackup();
-    await host.writeFile(path, parts);
+    const wanted = await formatUnder(workspace, format, settings);
+    const encoded = (pace: Pace) => (): AsyncIterable<Uint8Array[]> => encodeInBatches(lines, wanted, pace);
+    let change: OutsideChange | undefined;
+    const size = await writeAsMade(host, path, encoded(workspace.work.pace), async () => {
+      change = overwrite ? undefined : await this.disk?.look(path);
+      if (change && change !== 'deleted') throw new OvertakenError(this.title, change);
+      if (profile.autobkup) await this.makeAutoBackup();
+    });
     const found = await host.fileInfo(path).catch(() => undefined);
     const written = { ...settings, source: format.encoding.name, xtabs: 0 };
-    this.disk = new DiskCopy(host, found && { info: found, parts, lines, settings: written });
+    // They are made again only to be compared, which is not the work that Esc is meant for.
+    const parts = encoded(() => undefined);
+    this.disk = new DiskCopy(host, found && { info: found, parts, size, lines, settings: written });
     const remark = change ? '; another program had deleted it' : '';
     return info(`Saved ${this.title}, ${plural(lines.dataCount, 'line')}${remark}`);
   }

@@ -36,7 +36,8 @@ type Visit = (line: LineDraft) => void;
 
 interface Outcome extends Replacement {
   readonly weight: number;
-  readonly shifts: readonly number[];
+  /** For each anchor. Absent if no line comes or goes. */
+  readonly shifts: readonly number[] | undefined;
 }
 
 let lastStamp = 0;
@@ -124,8 +125,8 @@ export class EditBuffer {
     const outcomes: Outcome[] = [];
     for (const placed of this.lines.chunks(extent, mask)) {
       const picked = pick?.(placed);
-      const outcome = this.visitChunk(placed, extent, visit, mask, picked instanceof Promise ? await picked : picked);
-      if (outcome) outcomes.push({ ...outcome, chunks: outcome.chunks.map((chunk) => chunk.storedLike(placed.chunk)) });
+      const draft = this.visitChunk(placed, extent, visit, mask, picked instanceof Promise ? await picked : picked);
+      if (draft.touched) outcomes.push(this.outcomeOf(draft, draft.finishStored()));
       const pause = this.pace((placed.start - extent.from) / (extent.to - extent.from));
       if (pause) await pause;
     }
@@ -136,10 +137,22 @@ export class EditBuffer {
   editNow(extent: Extent, visit: Visit, mask?: number): void {
     const outcomes: Outcome[] = [];
     for (const placed of this.lines.chunks(extent, mask)) {
-      const outcome = this.visitChunk(placed, extent, visit, mask);
-      if (outcome) outcomes.push(outcome);
+      const draft = this.visitChunk(placed, extent, visit, mask);
+      if (draft.touched) outcomes.push(this.outcomeOf(draft, draft.finish()));
     }
     this.apply(outcomes);
+  }
+
+  /** Takes flags that are no step of UNDO, and mirror no mark, off the lines of an extent. */
+  async clearPassing(extent: Extent, flags: number): Promise<void> {
+    const replacements: Replacement[] = [];
+    for (const { chunk, start } of this.lines.chunks(extent, flags)) {
+      const [from, to] = [Math.max(extent.from - start, 0), Math.min(extent.to - start, chunk.totals.count)];
+      replacements.push({ start, chunks: [chunk.without(flags, from, to)] });
+      const pause = this.pace((start - extent.from) / (extent.to - extent.from));
+      if (pause) await pause;
+    }
+    this.replaceMarks(replacements, false);
   }
 
   /** Puts chunks in place of others that hold the same lines with other marks. No text is read. */
@@ -154,28 +167,28 @@ export class EditBuffer {
     visit: Visit,
     mask?: number,
     picked?: readonly number[],
-  ): Outcome | undefined {
+  ): ChunkDraft {
     const draft = new ChunkDraft(chunk, start, this.minimumLength());
-    const [from, to] = [Math.max(extent.from - start, 0), Math.min(extent.to - start, chunk.totals.count)];
-    const visitLine = (i: number): void => {
-      if (mask !== undefined && !(chunk.flagsAt(i) & mask)) return;
-      draft.at = i;
-      visit(draft);
-    };
-    if (!picked) for (let i = from; i < to; i++) visitLine(i);
-    else for (const i of picked) if (i >= from && i < to) visitLine(i);
-    if (!draft.touched) return undefined;
-    const shifts = Array.from(this.anchors, ({ index }) => draft.shiftOf(index));
-    return { start, chunks: draft.finish(), weight: draft.weight, shifts };
+    const from = Math.max(extent.from - start, 0);
+    const to = Math.min(extent.to - start, chunk.totals.count);
+    for (let n = picked ? 0 : from, end = picked ? picked.length : to; n < end; n++) {
+      const i = (draft.at = picked ? picked[n]! : n);
+      if (i >= from && i < to && (mask === undefined || draft.flags & mask)) visit(draft);
+    }
+    return draft;
+  }
+
+  private outcomeOf(draft: ChunkDraft, chunks: readonly Chunk[]): Outcome {
+    const shifts = draft.movesLines ? Array.from(this.anchors, ({ index }) => draft.shiftOf(index)) : undefined;
+    return { start: draft.start, chunks, weight: draft.weight, shifts };
   }
 
   private apply(outcomes: readonly Outcome[]): void {
     if (outcomes.length === 0) return;
     const weight = outcomes.reduce((most, outcome) => Math.max(most, outcome.weight), 0);
     this.advance(this.lines.replaceChunks(outcomes), weight);
-    Array.from(this.anchors).forEach((anchor, n) => {
-      for (const { shifts } of outcomes) anchor.index += shifts[n] ?? 0;
-    });
+    const anchors = Array.from(this.anchors);
+    for (const { shifts } of outcomes) if (shifts) anchors.forEach((anchor, n) => (anchor.index += shifts[n] ?? 0));
   }
 
   private advance(lines: Lines, weight: number): void {

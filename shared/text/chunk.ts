@@ -108,6 +108,13 @@ export class Chunk {
     return stored ? new Chunk(stored, this.flags, this.marks) : this;
   }
 
+  /** The same lines, of which those from `from` up to `to` lack these flags. */
+  without(unwanted: number, from: number, to: number): Chunk {
+    const flags = this.flags?.slice();
+    if (flags) for (let i = from; i < to; i++) flags[i]! &= ~unwanted;
+    return new Chunk(this.body, flags, this.marks);
+  }
+
   totalsOfFirst(count: number): Totals {
     return total(this.flags, count);
   }

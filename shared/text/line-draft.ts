@@ -3,6 +3,7 @@ import { ChunkBuilder } from './chunk-builder';
 import { padToLength } from './columns';
 import { noteLabels } from './label-names';
 import { changeMarks, Flag, isSaved, mirrorMarks, PASSING_FLAGS, type Line, type Marks } from './line';
+import { patch } from './patched-block';
 import { followText } from './pens';
 
 /** How much a change matters: not at all to UNDO, to UNDO alone, or to the file as well. */
@@ -28,11 +29,19 @@ export interface LineDraft {
   insertAfter(lines: readonly Line[]): void;
 }
 
+/** Stands for the flags of a chunk that has none. */
+const NO_FLAGS = new Uint16Array(4096);
+
 /** The changes to one chunk. It poses as each line in turn, so that visiting a million lines makes no objects. */
 export class ChunkDraft implements LineDraft {
   /** The line that it poses as, within the chunk. */
   at = 0;
   weight: number = Weight.passing;
+  /** How many more lines the chunk has for the changes. */
+  private growth = 0;
+  /** The chunk's own, until they are changed. */
+  private allFlags: Uint16Array;
+  private allMarks: readonly (Marks | undefined)[] | undefined;
   private newFlags: Uint16Array | undefined;
   private newMarks: (Marks | undefined)[] | undefined;
   private texts: (string | undefined)[] | undefined;
@@ -44,7 +53,11 @@ export class ChunkDraft implements LineDraft {
     private readonly chunk: Chunk,
     readonly start: number,
     private readonly minimumLength: number,
-  ) {}
+  ) {
+    const { count } = chunk.totals;
+    this.allFlags = chunk.flags ?? (count <= NO_FLAGS.length ? NO_FLAGS : new Uint16Array(count));
+    this.allMarks = chunk.marks;
+  }
 
   get index(): number {
     return this.start + this.at;
@@ -65,22 +78,22 @@ export class ChunkDraft implements LineDraft {
   }
 
   get flags(): number {
-    return (this.newFlags ?? this.chunk.flags)?.[this.at] ?? 0;
+    return this.allFlags[this.at]!;
   }
 
   set flags(wanted: number) {
-    const old = this.flags;
-    const flags = mirrorMarks(wanted, this.marks);
+    const { at } = this;
+    const old = this.allFlags[at]!;
+    const flags = mirrorMarks(wanted, this.allMarks?.[at]);
     if (flags === old) return;
-    this.newFlags ??= this.chunk.flags?.slice() ?? new Uint16Array(this.chunk.totals.count);
-    this.newFlags[this.at] = flags;
-    if (isSaved(flags) !== isSaved(old)) this.weigh(Weight.data);
+    (this.newFlags ?? this.copyFlags())[at] = flags;
     // `mark` weighs a label, since a macro's own is no step of UNDO.
-    else if ((flags ^ old) & ~(PASSING_FLAGS | Flag.labelled)) this.weigh(Weight.marks);
+    if ((flags ^ old) & ~(PASSING_FLAGS | Flag.labelled))
+      this.weigh(isSaved(flags) === isSaved(old) ? Weight.marks : Weight.data);
   }
 
   get marks(): Marks | undefined {
-    return (this.newMarks ?? this.chunk.marks)?.[this.at];
+    return this.allMarks?.[this.at];
   }
 
   mark(changes: Marks): void {
@@ -89,12 +102,15 @@ export class ChunkDraft implements LineDraft {
     if (names.length === 0) return;
     noteLabels(changes);
     (this.newMarks ??= this.chunk.marks?.slice() ?? [])[this.at] = changeMarks(marks, changes);
+    this.allMarks = this.newMarks;
     this.flags = flags;
     if (names.some((name) => name !== 'command' && name !== 'macroLabels')) this.weigh(Weight.marks);
   }
 
   remove(): void {
-    (this.removed ??= new Uint8Array(this.chunk.totals.count))[this.at] = 1;
+    const removed = (this.removed ??= new Uint8Array(this.chunk.totals.count));
+    if (!removed[this.at]) this.growth--;
+    removed[this.at] = 1;
     this.weigh(weightOfLine(this.flags));
   }
 
@@ -110,14 +126,27 @@ export class ChunkDraft implements LineDraft {
     return (this.newFlags ?? this.newMarks ?? this.texts ?? this.removed ?? this.inserted) !== undefined;
   }
 
+  get movesLines(): boolean {
+    return (this.removed ?? this.inserted) !== undefined;
+  }
+
   /** How far the changes move the line at `index`. A removed line goes to the next one that stays. */
   shiftOf(index: number): number {
-    if (!this.removed && !this.inserted) return 0;
-    const end = Math.min(index - this.start, this.chunk.totals.count);
+    const end = index - this.start;
+    if (end >= this.chunk.totals.count) return this.growth;
     let shift = 0;
     for (let i = 0; i <= end; i++)
       shift += (this.inserted?.[i]?.length ?? 0) - (i < end ? (this.removed?.[i] ?? 0) : 0);
     return shift;
+  }
+
+  /** As `finish`, but the text is kept in as little of the heap as can be, which makes it slower to read. */
+  finishStored(): Chunk[] {
+    const { chunk, texts } = this;
+    const onlyTexts = texts && !this.movesLines;
+    const patched = onlyTexts && 'decode' in chunk.body && patch(chunk.body, chunk.block.text.length, texts);
+    if (patched) return [new Chunk(patched, this.newFlags ?? chunk.flags, this.newMarks ?? chunk.marks)];
+    return this.finish().map((made) => made.storedLike(chunk));
   }
 
   finish(): Chunk[] {
@@ -141,9 +170,14 @@ export class ChunkDraft implements LineDraft {
     return builder.finish();
   }
 
+  private copyFlags(): Uint16Array {
+    return (this.allFlags = this.newFlags = this.allFlags.slice(0, this.chunk.totals.count));
+  }
+
   private insert(before: number, lines: readonly Line[]): void {
     const inserted = (this.inserted ??= new Array(this.chunk.totals.count + 1));
     inserted[before] = inserted[before]?.concat(lines) ?? lines;
+    this.growth += lines.length;
     for (const { flags } of lines) this.weigh(weightOfLine(flags));
   }
 

@@ -8,8 +8,10 @@ import { allOf, editLinesMeeting, NOTE_WORDS, noteNamed, passing } from '../sear
 import { searchMemoryOf } from '../search/memory';
 import { columnsOf, SEARCH, searchString, type SearchOperands } from '../search/operands';
 import { startChange, withPreviousString } from '../search/repeat';
-import { prepareSearch, type Action, type Search } from '../search/search';
+import { prepareSearch, type Action, type Rest, type Search } from '../search/search';
 import { requireStringToDescribe } from './string-needed';
+
+const AT_START: Rest = { cursor: 0, resume: 0 };
 
 const deleteLine: Action = {
   done: 'Deleted',
@@ -17,7 +19,7 @@ const deleteLine: Action = {
   reveals: false,
   apply(line) {
     line.remove();
-    return { cursor: 0, resume: 0 };
+    return AT_START;
   },
 };
 

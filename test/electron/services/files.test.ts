@@ -37,10 +37,37 @@ afterEach(() => {
 it('writes thousands of parts and reads them back', async () => {
   const parts = Array.from({ length: 3000 }, (_, index) => Buffer.from(index % 7 ? `${index}\n` : ''));
   await files.writeFile(path, parts);
-  expect(await files.readFile(path)).toEqual({ bytes: new Uint8Array(Buffer.concat(parts)), writable: true });
+  expect(await files.readFile(path)).toEqual({
+    bytes: new Uint8Array(Buffer.concat(parts)),
+    writable: true,
+    ascii: true,
+  });
   await files.writeFile(path, []);
   expect(await files.fileInfo(path)).toMatchObject({ kind: 'file', size: 0 });
   expect(names()).toEqual(['a.txt']);
+});
+
+it.each([0, 5_000_000, 9_999_999])(
+  'sees a byte beyond ASCII at offset %i of a file that is read in pieces',
+  async (at) => {
+    const bytes = Buffer.alloc(10_000_000, 'abcdefg');
+    bytes[at] = 0xe9;
+    fs.writeFileSync(path, bytes);
+    const content = await files.readFile(path);
+    expect([content?.ascii, bytes.equals(content!.bytes)]).toEqual([false, true]);
+  },
+);
+
+it.each(['renamed into place', 'written in place'])('takes batches as they are made, for a file %s', async (how) => {
+  if (how === 'written in place') fs.linkSync(path, join(root, 'link-to-batches'));
+  async function* batches(fails: boolean) {
+    for (const word of ['one ', 'two ']) yield [Buffer.from(word), Buffer.from(word)];
+    if (fails) throw new Error('the third is missing');
+  }
+  await expect(files.writeFile(path, () => batches(true))).rejects.toThrow('the third is missing');
+  expect([textOf('a.txt'), names()]).toEqual(['old', ['a.txt']]);
+  await files.writeFile(path, () => batches(false));
+  expect(textOf('a.txt')).toBe('one one two two ');
 });
 
 it('keeps the last of several writes asked for at once', async () => {

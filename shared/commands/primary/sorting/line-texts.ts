@@ -1,7 +1,7 @@
 import { blockOf } from '../../../codec/block';
-import { decodeUtf8 } from '../../../codec/unicode';
+import { decodeUtf8, encodeUtf8 } from '../../../codec/unicode';
 import type { Pace } from '../../../text/buffer';
-import type { Block, Chunk, StoredBlock } from '../../../text/chunk';
+import type { AsciiBytes, Block, Chunk, StoredBlock } from '../../../text/chunk';
 import type { Extent } from '../../../text/line';
 import type { Lines } from '../../../text/lines';
 
@@ -20,6 +20,12 @@ export interface LineTexts {
   readonly ends: ReadonlyMap<Chunk, Uint8Array>;
 }
 
+/** Bytes cost the collector nothing, and there is more room for them than for strings. */
+function copiedAsAscii({ text }: Block): AsciiBytes | undefined {
+  const bytes = /[^\0-\x7f]/.test(text) ? undefined : encodeUtf8(text);
+  return bytes && { bytes, spare: 0 };
+}
+
 /** Reads the lines of the extent that have a flag. */
 export async function readTexts(lines: Lines, extent: Extent, flag: number, pace: Pace): Promise<LineTexts> {
   const texts: Text[] = [];
@@ -29,7 +35,7 @@ export async function readTexts(lines: Lines, extent: Extent, flag: number, pace
   for (const { chunk, start } of lines.chunks(extent)) {
     const { body, block } = chunk;
     const { starts, ends: codes } = block;
-    const ascii = 'decode' in body ? body.asAscii?.(block) : undefined;
+    const ascii = 'decode' in body ? (body.asAscii?.(block) ?? copiedAsAscii(block)) : undefined;
     const spare = ascii?.spare ?? 0;
     if (codes) ends.set(chunk, codes);
     const end = Math.min(extent.to - start, chunk.totals.count);
