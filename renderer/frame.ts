@@ -3,6 +3,7 @@ import type { Input } from '../shared/keyboard/input';
 import { keymapOf } from '../shared/keyboard/keymap';
 import { FormTab } from '../shared/screen/form-tab';
 import type { Screen } from '../shared/screen/screen';
+import { messageOf } from '../shared/session/message';
 import { Announcer } from './announcer';
 import { keepDressed } from './appearance';
 import { beep } from './beep';
@@ -20,6 +21,7 @@ import { StatusBar } from './status-bar';
 import { TabBar } from './tab-bar';
 
 const PROGRESS_INTERVAL_MS = 200;
+const WAY_OUT = 'Your text is unharmed: keys and menus still work, so you can save it, undo, or go to another tab.';
 
 /** Fills the page with the editor's screen, and passes the keyboard and the mouse to it. */
 export function showEditor(editor: Editor): void {
@@ -53,7 +55,7 @@ export function showEditor(editor: Editor): void {
     tabs.draw(screen.tabs);
     grid.draw(screen);
     scrollBar.draw(screen.scroll);
-    status.draw(screen.status);
+    status.draw(screen.status, workspace.active);
     drawKeyLabels();
     announcer.draw(screen, workspace.active);
   });
@@ -66,13 +68,20 @@ export function showEditor(editor: Editor): void {
 
 /** Draws at most once a frame: after each change, and now and then during a command, which may report none. */
 function keepDrawn(editor: Editor, draw: (screen: Screen) => void): void {
+  const fault = element('p', { class: 'fault', role: 'alert' });
   let requested = false;
   const request = (): void => {
     if (requested) return;
     requested = true;
     requestAnimationFrame(() => {
       requested = false;
-      draw(editor.screen());
+      try {
+        draw(editor.screen());
+        fault.remove();
+      } catch (error) {
+        fault.textContent = `The screen can't be drawn. ${messageOf(error).text}. ${WAY_OUT}`;
+        document.body.append(fault);
+      }
     });
   };
   editor.onChange(request);

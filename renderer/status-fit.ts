@@ -1,4 +1,20 @@
 import type { StatusBox } from '../shared/screen/screen';
+import { attached } from '../shared/session/attached';
+
+const WIDEST_KEPT = 16;
+
+/** By the box's name, in characters. */
+const widthsIn = attached<object, Map<string, number>>(() => new Map());
+
+/** Within one tab a box grows but does not shrink, so its neighbours stay still as the cursor moves. */
+export function steadied(boxes: readonly StatusBox[], tab: object): StatusBox[] {
+  const widths = widthsIn(tab);
+  return boxes.flatMap((box) => {
+    const width = Math.max(box.text.length, Math.min(widths.get(box.name) ?? 0, WIDEST_KEPT));
+    widths.set(box.name, width);
+    return width > 0 ? [{ ...box, text: box.text.padEnd(width) }] : [];
+  });
+}
 
 /** A narrow window loses boxes in this order. Then go those that are not listed, and last of all the warnings. */
 const EXPENDABLE = [

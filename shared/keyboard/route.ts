@@ -1,7 +1,7 @@
 import type { Context, Outcome } from '../commands/command';
 import { dialectOf } from '../commands/dialect';
 import { FormTab } from '../screen/form-tab';
-import { EditSession } from '../session/edit-session';
+import { EditSession, type Size } from '../session/edit-session';
 import { graver, messageOf, Refusal, warning, type Message } from '../session/message';
 import { openFile } from '../session/opening';
 import { SMALLEST } from '../session/panes';
@@ -72,6 +72,11 @@ function keepCursorShown(tab: Tab): void {
   else if (tab instanceof FormTab) tab.goTo(tab.cursor.row, tab.cursor.cell);
 }
 
+export function resize(workspace: Workspace, { rows, columns }: Size): void {
+  workspace.size = { rows: Math.max(rows, SMALLEST.rows), columns: Math.max(columns, SMALLEST.columns) };
+  workspace.repaint();
+}
+
 /** Does what an input asks. */
 export async function route(context: Context, input: Input): Promise<Outcome> {
   const { workspace, shell, tab } = context;
@@ -98,10 +103,6 @@ export async function route(context: Context, input: Input): Promise<Outcome> {
     case 'open':
       return openAll(workspace, input.paths);
     case 'resize':
-      workspace.size = {
-        rows: Math.max(input.rows, SMALLEST.rows),
-        columns: Math.max(input.columns, SMALLEST.columns),
-      };
       return keepCursorShown(tab);
   }
 }

@@ -58,6 +58,8 @@ export class Workspace implements Surroundings {
   /** The tab that was active when each was added. */
   readonly openers = new WeakMap<Tab, WeakRef<Tab>>();
   insertMode: InsertMode = 'overtype';
+  /** Counts what the user sends, so that a pause in it can be told. */
+  inputCount = 0;
   /** A tab that keeps the focus until the user has answered it. */
   modal: Tab | undefined;
   /** There is a user to go on in the File Manager when the last file closes. A script ends then. */

@@ -20,3 +20,21 @@ test('F3 closes a dialog, and the editor gets back the caret without which it ta
     ]);
   }
 });
+
+test('a fault in drawing is told of until the screen can be drawn again', async () => {
+  const window = await openWindow({ 'a.txt': 'ours\n' });
+  const fault = window.page.getByText("The screen can't be drawn");
+  await window.page.evaluate(() =>
+    Object.defineProperty(document, 'title', {
+      configurable: true,
+      get() {
+        throw new TypeError('no title');
+      },
+    }),
+  );
+  await window.page.keyboard.type('x');
+  expect(await fault.textContent()).toContain('Internal error: no title');
+  await window.page.evaluate(() => delete document.title);
+  await window.page.keyboard.type('y');
+  await fault.waitFor({ state: 'detached' });
+});

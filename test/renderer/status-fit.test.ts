@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { fitBoxes } from '../../renderer/status-fit';
+import { fitBoxes, steadied } from '../../renderer/status-fit';
 
 const BOXES = [
   { name: 'Mode', text: 'Edit' },
@@ -26,4 +26,11 @@ it('keeps the order, and cuts no box off', () => {
       expect(kept.reduce((sum, { text }) => sum + text.length + 2, 0)).toBeLessThanOrEqual(room);
     }),
   );
+});
+
+it('keeps the room that a box has needed in a tab, and takes none for it in another', () => {
+  const [tab, another] = [{}, {}];
+  const empty = [{ name: 'Selection', text: '' }];
+  steadied([{ name: 'Selection', text: '@ 1 3' }], tab);
+  expect([steadied(empty, tab), steadied(empty, another)]).toEqual([[{ name: 'Selection', text: '     ' }], []]);
 });
