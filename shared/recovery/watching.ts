@@ -9,8 +9,11 @@ import { notifyLevel, outsidePolicy, tellOfChange } from '../session/outside-cha
 import type { Workspace } from '../session/workspace';
 import type { Safekeeping } from './safekeeping';
 
-/** Lets a program finish that deletes a file and writes it again, or writes it in pieces. */
-const SETTLE_MILLISECONDS = 250;
+/**
+ * Lets a program finish that deletes a file and writes it again, or writes it in pieces. The user must have paused for as
+ * long, or a question would swallow the keys that are on their way, and be answered by a blank or an Enter among them.
+ */
+const SETTLE_MILLISECONDS = 1000;
 
 interface Watched {
   readonly edit: EditSession;
@@ -51,9 +54,16 @@ class Watch {
   async run(): Promise<void> {
     for (;;) {
       await this.safekeeping.nextFileEvent();
-      await this.safekeeping.delay(SETTLE_MILLISECONDS);
+      await this.settle();
       // A drive that does not answer is no news of the file. A save will report it.
       for (const file of watchedFiles(this.workspace)) await this.glance(file).catch(() => {});
+    }
+  }
+
+  private async settle(): Promise<void> {
+    for (let count; count !== this.workspace.inputCount;) {
+      count = this.workspace.inputCount;
+      await this.safekeeping.delay(SETTLE_MILLISECONDS);
     }
   }
 

@@ -1,5 +1,6 @@
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
 import { guarded } from './guarded';
 
@@ -48,5 +49,14 @@ it.each(['NONE', 'EDIT'])('does not disturb a browsed file under NOTIFY %s', asy
   expect(user.asked).toEqual([]);
   await user.do('> NOTIFY RESET');
   fs.appendFileSync(log, 'c\n');
+  await until(() => expect(user.asked).toHaveLength(1));
+});
+
+it('holds its question back until the typing pauses', async () => {
+  const user = await guarded('one\n');
+  fs.writeFileSync(join(user.folder, 'case.txt'), 'theirs\n');
+  // A key at every turn of the event loop leaves no pause, however slow the machine is.
+  for (const end = Date.now() + 400; Date.now() < end; await setImmediate()) void user.press('Home');
+  expect(user.asked).toEqual([]);
   await until(() => expect(user.asked).toHaveLength(1));
 });
