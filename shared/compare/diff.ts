@@ -48,12 +48,12 @@ export const diff = primary({
   example: 'DIFF',
   operands: { file: otherName(1) },
   async run({ workspace, edit, operands: { file } }) {
-    const { work, settings } = workspace;
+    const { work } = workspace;
     const { title, lines, padded, notices } = await readOther(workspace, edit, file);
     void DIFF_DIALOG.open(workspace, {
       theirs: await sideOf(title, lines, padded, work.pace),
       ours: await sideOf(`${edit.title} in the editor`, edit.lines, padded, work.pace),
-      tabSize: settings.tabSize,
+      tabSize: edit.tabSize,
     });
     return warningOf(notices);
   },

@@ -89,7 +89,7 @@ async function printLines(context: EditContext, operands: PrintOperands): Promis
     numbers: operands.numbers ? operands.numbers === 'NUM' : setup.numbers,
     wrap: setup.wrap,
     asa: operands.asa,
-    tabSize: workspace.settings.tabSize,
+    tabSize: edit.tabSize,
   });
   if (count === 0) throw new Refusal('No lines are selected, so nothing was printed');
   const place = await deliver(workspace, await bind(context, setup, pages), operands);

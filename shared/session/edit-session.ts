@@ -159,6 +159,12 @@ export class EditSession extends Tab {
     );
   }
 
+  /** In a record a tab's code is as likely part of a binary field, and must not push later fields out of their columns. */
+  get tabSize(): number {
+    const { kind } = this.origin.format.framing;
+    return kind === 'fixed' || kind === 'variable' ? 1 : this.surroundings.settings.tabSize;
+  }
+
   /** The rows of the screen that are above the first line. */
   get rowsAbove(): number {
     return HEADER_ROWS + (this.options.cols ? 1 : 0);
@@ -236,13 +242,13 @@ export class EditSession extends Tab {
   }
 
   private get geometry(): Geometry {
-    const { size, settings } = this.surroundings;
+    const { size } = this.surroundings;
     const { hex } = this.options;
     return {
       rows: Math.max(1, size.rows - this.rowsAbove),
       cells: Math.max(1, size.columns - this.prefixWidth - 1),
       hex,
-      measure: hex ? this.measureBytes : measureWithTabs(settings.tabSize),
+      measure: hex ? this.measureBytes : measureWithTabs(this.tabSize),
     };
   }
 

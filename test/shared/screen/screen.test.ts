@@ -78,3 +78,9 @@ describe('the screen', () => {
     expect(title()).toBe('case.txt - Greenbar');
   });
 });
+
+it('keeps the columns of a record whose binary field holds the code of a tab', async () => {
+  const user = await editing(Uint8Array.of(0xc1, 0x05, 0xc2, 0xc1, 0x01, 0xc2));
+  await user.do('> SOURCE EBCDIC; LRECL 3; RECFM F; EOL NONE');
+  expect(user.screen.slice(3, 5)).toEqual(['000001 A␉B', '000002 A␁B']);
+});
