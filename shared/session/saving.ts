@@ -4,6 +4,7 @@ import { DiskCopy } from './disk-copy';
 import type { EditSession } from './edit-session';
 import { FileOrigin, formatUnder, OvertakenError } from './file-origin';
 import { Refusal, type Message } from './message';
+import { requireFolderOf } from './missing-folder';
 import { READ_ONLY, sessionOn } from './opening';
 import type { Origin } from './origin';
 import { bringForward, waysToSee } from './outside-changes';
@@ -33,6 +34,7 @@ async function saveTo(
   { origin, profile }: { origin: Origin; profile: Profile },
   overwrite = false,
 ): Promise<Message | undefined> {
+  if (origin instanceof FileOrigin) await requireFolderOf(workspace, origin.path);
   await runHook(workspace.hooks.saving, edit);
   const { lines, dataStamp } = edit.buffer.revision;
   const message = await origin.save?.(lines, profile.values, overwrite).catch((error: unknown) => {

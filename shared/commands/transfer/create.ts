@@ -2,6 +2,7 @@ import { noBytes } from '../../codec/bytes';
 import type { EditSession } from '../../session/edit-session';
 import { encodeLines, FileOrigin, savingSettings } from '../../session/file-origin';
 import { info, plural, Refusal, type Message } from '../../session/message';
+import { requireFolderOf } from '../../session/missing-folder';
 import { sessionOn } from '../../session/opening';
 import { formatAfterNaming } from '../../session/saving';
 import type { Lines } from '../../text/lines';
@@ -35,6 +36,7 @@ async function choosePath({ workspace, edit }: EditContext, command: string, typ
   const title = workspace.paths.name(path);
   if (open && open !== edit) throw new Refusal(`${title} is open in another tab; close that first`);
   if (open?.mode === 'edit') throw new Refusal(`${title} is the file being edited; SAVE writes it`);
+  await requireFolderOf(workspace, path);
   return path;
 }
 
