@@ -3,6 +3,7 @@ import { excerpt, Refusal, suggestion, type Message } from '../session/message';
 import type { Tab } from '../session/tab';
 import type { Context, PrimaryCommand } from './command';
 import { splitName } from './grammar/tokens';
+import { INSTEAD_OF_ISPF } from './ispf-habits';
 
 export function spellingsOf({ name, aliases = [] }: Pick<PrimaryCommand, 'name' | 'aliases'>): string[] {
   return [name, ...aliases];
@@ -26,6 +27,8 @@ export class CommandTable {
 export function unknown({ shell, tab }: Context, name: string): Refusal {
   const elsewhere = shell.primaryCommands.find((command) => spellingsOf(command).includes(name.toUpperCase()));
   if (elsewhere) return new Refusal(`${elsewhere.name} does not work in ${tab.title}`);
+  const instead = INSTEAD_OF_ISPF.get(name.toUpperCase());
+  if (instead) return new Refusal(`${name.toUpperCase()} is not a command here: ${instead}`);
   const spelling = name.toUpperCase().replace(/\d+$/, '');
   const isLineCommand = shell.lineCommands.some((command) =>
     [command.name, ...(command.block ?? [])].includes(spelling),

@@ -6,6 +6,7 @@ const commandLine = (user) => user.edit.commandLine;
 describe('Enter', () => {
   it.for([
     ['CHNAGE a b', 'CHNAGE is not a command; did you mean CHANGE?'],
+    ['pfshow off', 'PFSHOW is not a command here: OPTIONS SCREEN shows or hides the labels of the keys'],
     ['FIND a LSAT', 'LSAT is not an operand of FIND; did you mean LAST?'],
     ['CHANGE ALLL a b', 'ALLL is not an operand of CHANGE; did you mean ALL?'],
     ['HEX OF', 'OF is not an operand of HEX; did you mean OFF?'],
