@@ -195,6 +195,8 @@ export class FileManager extends FormTab {
 
   private async runTyped(): Promise<Message | undefined> {
     const { browser } = this;
+    // The area shrinks again as it is cleared, which would leave the cursor on a name, where Enter opens the file.
+    if (this.currentEntry) this.cursor = { row: this.cursor.row, cell: 0 };
     try {
       const message = await (browser.prompts.length > 0 ? this.answerPrompt() : runLineCommands(browser));
       const hint = this.showPrompt();

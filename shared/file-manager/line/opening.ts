@@ -9,6 +9,7 @@ import { openFile } from '../../session/opening';
 import type { Tab } from '../../session/tab';
 import type { Workspace } from '../../session/workspace';
 import { characterCount, columnOfOffset } from '../../text/columns';
+import { Flag } from '../../text/line';
 import type { Browser } from '../browser';
 import { isFileList, type Entry, type Hit } from '../entry';
 import { eachEntry, nameOf, type FileCommand, type LineContext } from './command';
@@ -31,6 +32,7 @@ function goToHit(edit: EditSession, { spec, line: number, start, end }: Hit): vo
   const line = edit.lines.indexOfNumber(Math.min(number, edit.lines.dataCount));
   const text = edit.lines.text(line);
   edit.highlight = { spec };
+  edit.buffer.update(line, (draft) => (draft.flags &= ~Flag.excluded));
   const length = characterCount(text.slice(start, end));
   edit.view.jumpTo({ area: 'text', line, column: columnOfOffset(text, start) }, { length });
 }

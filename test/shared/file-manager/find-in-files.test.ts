@@ -136,3 +136,10 @@ test('the result shows even when the home folder will not take it', async () => 
   await user.do('> FF needle');
   expect([user.message?.severity, user.names()]).toEqual(['warning', ['a.txt', 'b.txt']]);
 });
+
+test('going to a match shows its line if the open file has it excluded', async () => {
+  const user = await managing({ 'a.txt': 'hay\nneedle here\nhay\n' });
+  await user.do('> EDIT a.txt', '> X ALL', '> DIR', '> FF needle LINES');
+  await user.clickOn('here');
+  expect(user.screen).toContain('000002 needle here');
+});

@@ -226,3 +226,10 @@ test.each([
   await user.do('> END', '> ALL PURGE NOCONFIRM');
   expect(readdirSync(user.work)).toEqual(['z']);
 });
+
+test('after a line command the cursor is ready for the next one', async () => {
+  const user = await managing({ 'a.txt': 'a', 'b.txt': 'b' });
+  const row = user.rowOf('a.txt');
+  await user.lineCommands({ 'a.txt': 'R another.txt' });
+  expect(user.editor.screen().cursor).toMatchObject({ row, cell: 0 });
+});
