@@ -23,7 +23,12 @@ function paneOf(workspace: Workspace, tab = workspace.active): TabScreen & PaneR
   const message = screen.secondRow ? [screen.secondRow] : messageArea(workspace, area.columns);
   // The rest of a long message covers the first rows of the text, until the next Enter.
   const rows = [screen.commandRow, ...message, ...screen.body.slice(message.length - 1)];
-  return { ...screen, area, rows: Array.from({ length: area.rows }, (_, row) => rows[row] ?? BLANK_ROW) };
+  return {
+    ...screen,
+    area,
+    title: tab.title,
+    rows: Array.from({ length: area.rows }, (_, row) => rows[row] ?? BLANK_ROW),
+  };
 }
 
 function progressBoxes({ work: { progress } }: Workspace): StatusBox[] {

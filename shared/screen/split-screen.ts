@@ -1,10 +1,11 @@
 import type { Area } from '../session/panes';
 import type { Size } from '../session/edit-session';
 import type { Row, Span } from './screen';
-import { widthOf } from './spans';
+import { plainSpans, widthOf } from './spans';
 
 export interface PaneRows {
   readonly area: Area;
+  readonly title: string;
   readonly rows: readonly Row[];
 }
 
@@ -18,7 +19,9 @@ function paddedTo(row: Row | undefined, cells: number): Span[] {
 export function joinPanes(a: PaneRows, b: PaneRows, window: Size): Row[] {
   const [first, second] = a.area.row + a.area.cell === 0 ? [a, b] : [b, a];
   if (second.area.row > 0) {
-    const rule: Row = { spans: [{ text: '─'.repeat(window.columns), role: 'excluded' }] };
+    // The tab bar marks only the pane with the focus.
+    const titles = first.title === second.title ? '' : `── ↑ ${first.title} ── ↓ ${second.title} `;
+    const rule: Row = { spans: plainSpans(titles + '─'.repeat(window.columns), 'excluded', window.columns) };
     return [...first.rows, rule, ...second.rows].slice(0, window.rows);
   }
   return first.rows.map((row, i) => ({

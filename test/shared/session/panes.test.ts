@@ -15,6 +15,12 @@ describe('SPLITSCR', () => {
     ]);
   });
 
+  it('names two files on the rule between them', async () => {
+    const user = await editing(['a'], { files: { 'b.txt': ['b'] } });
+    await user.do('> SPLITSCR b.txt', '> SWAP');
+    expect(user.screen[21]).toBe('── ↑ case.txt ── ↓ b.txt '.padEnd(90, '─'));
+  });
+
   it('keeps each view on its lines when the other inserts above them', async () => {
     const user = await editing(numbered);
     await user.do('> DOWN 50', '> SPLITSCR', '> TOP', '@1 R3');
