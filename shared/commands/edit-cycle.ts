@@ -2,13 +2,13 @@ import type { EditSession } from '../session/edit-session';
 import { info, isFailure, type Message } from '../session/message';
 import { runHook } from '../session/workspace';
 import type { Snapshot } from '../text/buffer';
-import { indentColumn } from '../text/columns';
 import { Flag } from '../text/line';
 import type { EditContext } from './command';
 import { dialectOf } from './dialect';
 import { pendingNotice } from './line/cycle';
 import { closeInsertion, insertUnused } from './line/insert-delete';
 import { macroSupportOf } from './macro-support';
+import { textStart } from './numbering/text-start';
 import { settleScrollAmount } from './scroll-amount';
 
 /** `bare`: there was no primary command, and nothing failed. `refused`: what was typed stays to be mended. */
@@ -27,12 +27,13 @@ export interface TabCycle {
 }
 
 /** As on a 3270, a bare Enter goes down a row: to its line-command area, or to the start of its text. */
-function advanceCursor({ view, lines }: EditSession): void {
+function advanceCursor(edit: EditSession): void {
+  const { view } = edit;
   const cursor = view.lineCursor;
   if (!cursor) return;
   const line = view.step(cursor.line, 1);
   if (cursor.area === 'prefix') view.follow({ area: 'prefix', line, column: 1 });
-  else view.follow({ area: 'text', line, column: Math.max(indentColumn(lines.text(line)) ?? 1, view.left + 1) });
+  else view.follow({ area: 'text', line, column: Math.max(textStart(edit, line) ?? 1, view.left + 1) });
 }
 
 export class EditCycle implements TabCycle {

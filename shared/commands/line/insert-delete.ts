@@ -1,9 +1,10 @@
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
 import { dropUnusedLines } from '../../text/buffer';
-import { indentColumn, padToLength, trimBlanks } from '../../text/columns';
+import { padToLength, trimBlanks } from '../../text/columns';
 import { changeMarks, Flag, isSaved, newLine, type Extent, type Line } from '../../text/line';
 import { Lines } from '../../text/lines';
+import { textStart } from '../numbering/text-start';
 import { cursorToPrefix } from './execute';
 import { copier } from './line-by-line';
 import type { PlainCommand } from './line-command';
@@ -19,7 +20,7 @@ const insertion = attached(({ buffer }: EditSession) => ({
 /** Inserts lines, with the cursor on the first under the first non-blank of the data line above. */
 function openLines(edit: EditSession, before: number, line: Line, count: number): void {
   const above = edit.lines.numberOf(before - 1);
-  const column = (above > 0 && indentColumn(edit.lines.text(edit.lines.indexOfNumber(above)))) || 1;
+  const column = (above > 0 && textStart(edit, edit.lines.indexOfNumber(above))) || 1;
   edit.buffer.insert(before, Lines.of([line]).repeat(count));
   edit.view.cursor = { area: 'text', line: before, column };
 }

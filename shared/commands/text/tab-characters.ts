@@ -8,6 +8,7 @@ import { excludedFilter, lineRange, userFilter } from '../grammar/line-range';
 import { flag } from '../grammar/operands';
 import { editSelected, selectLines, type LineCriteria } from '../line-selection';
 import { refreshDefinitions } from '../line/definitions';
+import { COBOL_PROFILE } from '../numbering/text-start';
 
 /** The column that a tab character in a column leads to. */
 type NextStop = (column: number) => number;
@@ -81,7 +82,7 @@ export function stopsOfLine(tabsLine: string): number[] {
 
 /** By the profile's name: the columns where the language's fields start, and the step after them. */
 const USUAL_STOPS: readonly (readonly [RegExp, readonly number[], number])[] = [
-  [/^(COB|CBL|COBOL|CPY)$/, [1, 7, 8, 12], 4],
+  [COBOL_PROFILE, [1, 7, 8, 12], 4],
   [/^(ASM|MAC|HLASM)$/, [1, 10, 16, 40, 72], 8],
   [/^(JCL|PROC|CNTL)$/, [1, 12, 16], 8],
   [/^(F|FOR|F77)$/, [1, 6, 7], 3],
