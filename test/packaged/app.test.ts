@@ -70,6 +70,7 @@ describe('greenbar-batch', () => {
       const [folder, home] = [scratchFolder(), join(unpacked, 'GreenbarConfig')];
       mkdirSync(home);
       onTestFinished(() => rmSync(home, { recursive: true }));
+      writeFiles(folder, { 'a.txt': ['a'] });
       symlinkSync(launcher, join(folder, 'link'));
       const { stdout } = run(folder, join(folder, 'link'), ['-c', 'CAPS ON', '-c', 'CMD env', 'a.txt'], '');
       expect(stdout).toContain('PATH=');
