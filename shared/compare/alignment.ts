@@ -1,10 +1,12 @@
 // Pairs the lines of two files. Myers's algorithm finds the best pairing, but in a time that grows with the square of
-// the differences and that can't be interrupted. So it gets a budget, and what exceeds that is cut into smaller parts.
+// the differences. So it gets a budget, and what exceeds that is cut into smaller parts. The library's can't pause, so
+// it gets only short work, which `midpoint` cuts long work into.
 
 import diffSequences from '@jest/diff-sequences';
 import type { Pace } from '../text/buffer';
 import type { Extent } from '../text/line';
-import { landmarks, NONE, twinsIn } from './twins';
+import { midpoint } from './midpoint';
+import { landmarks, NONE, STRIDE, twinsIn } from './twins';
 
 /** Lines that differ, by their positions from 0 in each file. One side may be empty. */
 export interface Difference {
@@ -18,15 +20,17 @@ export interface Alignment {
   readonly rough: boolean;
 }
 
-/** In comparisons of two lines. An attempt is what Esc may have to wait for. */
+/** In comparisons of two lines. */
 interface Budget {
+  /** What is done without a pause. */
+  readonly unbroken: number;
   readonly attempt: number;
   /** What an attempt gets besides, for each of its lines. */
   readonly line: number;
   readonly total: number;
 }
 
-const BUDGET: Budget = { attempt: 4e6, line: 12, total: 3e8 };
+const BUDGET: Budget = { unbroken: 3e5, attempt: 4e6, line: 12, total: 3e8 };
 /** No attempt gets more than this share of the total. */
 const LARGEST_SHARE = 1 / 8;
 
@@ -42,6 +46,7 @@ async function sideOf(prints: Float64Array, other: Float64Array, pace: Pace): Pr
   const side = { prints: new Float64Array(prints.length), positions: new Int32Array(prints.length) };
   let count = 0;
   for (let at = 0; at < prints.length; at++) {
+    if ((at & STRIDE) === STRIDE) await pace(0);
     if (twins[at] === NONE) continue;
     side.prints[count] = prints[at] ?? 0;
     side.positions[count++] = at;
@@ -52,6 +57,15 @@ async function sideOf(prints: Float64Array, other: Float64Array, pace: Pace): Pr
 class OverBudget extends Error {}
 
 const sizeOf = ({ from, to }: Extent): number => to - from;
+
+/** How many lines are the same at the start, and how many of the rest at the end. */
+function sameAtEnds(ours: Float64Array, theirs: Float64Array): [head: number, tail: number] {
+  const shorter = Math.min(ours.length, theirs.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && ours[head] === theirs[head]) head++;
+  while (head + tail < shorter && ours[ours.length - 1 - tail] === theirs[theirs.length - 1 - tail]) tail++;
+  return [head, tail];
+}
 
 class Pairing {
   readonly differences: Difference[] = [];
@@ -71,13 +85,14 @@ class Pairing {
 
   async pairAll(): Promise<void> {
     const [ours, theirs, { pace }] = [this.ours.prints, this.theirs.prints, this];
-    if (this.attempt({ from: 0, to: ours.length }, { from: 0, to: theirs.length })) return;
+    if (await this.attempt({ from: 0, to: ours.length }, { from: 0, to: theirs.length })) return;
     const twins = await twinsIn(theirs, ours, pace);
-    let [our, their] = [0, 0];
+    let [our, their, paired] = [0, 0, 0];
     for (const landmark of await landmarks(twins, await twinsIn(ours, theirs, pace), pace)) {
       const twin = twins[landmark] ?? 0;
       if (landmark > our && twin > their) await this.divide({ from: our, to: landmark }, { from: their, to: twin });
       this.pair(landmark, twin);
+      if ((++paired & STRIDE) === STRIDE) await pace(landmark / ours.length);
       [our, their] = [landmark + 1, twin + 1];
     }
     await this.divide({ from: our, to: ours.length }, { from: their, to: theirs.length });
@@ -97,8 +112,8 @@ class Pairing {
   }
 
   private async divide(ours: Extent, theirs: Extent): Promise<void> {
-    await this.pace(ours.from / this.ours.prints.length);
-    if (this.attempt(ours, theirs)) return;
+    await this.pauseAt(ours.from);
+    if (await this.attempt(ours, theirs)) return;
     this.rough = true;
     if (this.left <= 0 || Math.min(sizeOf(ours), sizeOf(theirs)) < 2) return;
     const [our, their] = [(ours.from + ours.to) >>> 1, (theirs.from + theirs.to) >>> 1];
@@ -106,11 +121,53 @@ class Pairing {
     await this.divide({ from: our, to: ours.to }, { from: their, to: theirs.to });
   }
 
+  private pauseAt(our: number): ReturnType<Pace> {
+    return this.pace(our / this.ours.prints.length);
+  }
+
   /** False, with nothing paired, if it takes too long. Lines that are simply the same cost less than it always gets. */
-  private attempt(ours: Extent, theirs: Extent): boolean {
+  private async attempt(ours: Extent, theirs: Extent): Promise<boolean> {
     const { attempt, line, total } = this.budget;
     const size = sizeOf(ours) + sizeOf(theirs);
-    const allowed = Math.max(size, Math.min(attempt + line * size, total * LARGEST_SHARE, this.left));
+    return this.pairBest(
+      ours,
+      theirs,
+      Math.max(size, Math.min(attempt + line * size, total * LARGEST_SHARE, this.left)),
+    );
+  }
+
+  private async pairBest(ours: Extent, theirs: Extent, allowed: number): Promise<boolean> {
+    const { unbroken } = this.budget;
+    if (this.pairAtOnce(ours, theirs, Math.min(allowed, unbroken))) return true;
+    if (allowed <= unbroken) return false;
+    const pause = (): ReturnType<Pace> => this.pauseAt(ours.from);
+    await pause();
+    const [a, b] = [this.ours.prints.subarray(ours.from, ours.to), this.theirs.prints.subarray(theirs.from, theirs.to)];
+    const [head, tail] = sameAtEnds(a, b);
+    const [innerA, innerB] = [a.subarray(head, a.length - tail), b.subarray(head, b.length - tail)];
+    const found = innerA.length > 0 && innerB.length > 0 ? await midpoint(innerA, innerB, allowed, pause) : undefined;
+    this.left -= found?.steps ?? 0;
+    if (found && !found.place) return false;
+    await this.pairRun(ours.from, theirs.from, head);
+    if (found?.place) {
+      const [our, their] = [ours.from + head + found.place[0], theirs.from + head + found.place[1]];
+      // Each half has half the differences, and so costs less than has just been afforded.
+      await this.pairBest({ from: ours.from + head, to: our }, { from: theirs.from + head, to: their }, Infinity);
+      await this.pairBest({ from: our, to: ours.to - tail }, { from: their, to: theirs.to - tail }, Infinity);
+    }
+    await this.pairRun(ours.to - tail, theirs.to - tail, tail);
+    return true;
+  }
+
+  private async pairRun(our: number, their: number, count: number): Promise<void> {
+    for (let i = 0; i < count; i++) {
+      if ((i & STRIDE) === STRIDE) await this.pauseAt(our + i);
+      this.pair(our + i, their + i);
+    }
+    await this.pauseAt(our);
+  }
+
+  private pairAtOnce(ours: Extent, theirs: Extent, allowed: number): boolean {
     const [a, b] = [this.ours.prints.subarray(ours.from), this.theirs.prints.subarray(theirs.from)];
     const runs: [count: number, our: number, their: number][] = [];
     let steps = 0;
@@ -133,7 +190,13 @@ class Pairing {
 }
 
 /** Each file is given as the fingerprints of its lines. */
-export async function align(ours: Float64Array, theirs: Float64Array, pace: Pace, budget = BUDGET): Promise<Alignment> {
+export async function align(
+  ours: Float64Array,
+  theirs: Float64Array,
+  pace: Pace,
+  limits?: Partial<Budget>,
+): Promise<Alignment> {
+  const budget = { ...BUDGET, ...limits };
   const pairing = new Pairing(await sideOf(ours, theirs, pace), await sideOf(theirs, ours, pace), budget, pace);
   await pairing.pairAll();
   pairing.skipTo(ours.length, theirs.length);

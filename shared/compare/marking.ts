@@ -3,9 +3,10 @@
 import { setFlag } from '../commands/line/line-by-line';
 import { attached } from '../session/attached';
 import type { EditSession } from '../session/edit-session';
+import { ChunkBuilder } from '../text/chunk-builder';
 import { Flag, isSaved, kindOf, newLine } from '../text/line';
 import type { LineDraft } from '../text/line-draft';
-import type { Lines } from '../text/lines';
+import { Lines } from '../text/lines';
 import { lineCount, type Difference } from './alignment';
 
 /** From .OAAAA to .OZZZZ. */
@@ -25,6 +26,20 @@ function claimLabels(edit: EditSession, count: number): (label: string) => boole
   return (label) => /^\.O[A-Z]{4}$/.test(label) && label <= claim.last;
 }
 
+/** More lines than this are not inserted within one visit. */
+const MOST_AT_ONCE = 64;
+
+async function insertTheirs({ buffer }: EditSession, theirLines: Lines, { ours, theirs }: Difference): Promise<void> {
+  const builder = new ChunkBuilder();
+  for (const { text } of theirLines.each(theirs)) {
+    builder.addLine(newLine(text, 'info'));
+    const pause = buffer.pace(theirs.from / theirLines.count);
+    if (pause) await pause;
+  }
+  const before = ours.to < buffer.lines.dataCount ? buffer.lines.indexOfNumber(ours.to + 1) : buffer.body.to;
+  buffer.insert(before, Lines.ofChunks(builder.finish()));
+}
+
 /** Takes the place of an earlier comparison. With `context`, lines that are further from a difference are excluded. */
 export async function markDifferences(
   edit: EditSession,
@@ -35,12 +50,15 @@ export async function markDifferences(
   const isClaimed = claimLabels(edit, lineCount(differences, 'ours'));
   let [position, next, labels] = [0, 0, 0];
   let lastEnd = -Infinity;
+  const long: Difference[] = [];
 
   const endDifference = (line: LineDraft): void => {
     const difference = differences[next];
     if (difference?.ours.to !== position) return;
-    const added = Array.from(theirLines.each(difference.theirs), ({ text }) => newLine(text, 'info'));
-    if (added.length > 0) line.insertBefore(added);
+    const count = difference.theirs.to - difference.theirs.from;
+    if (count > MOST_AT_ONCE) long.push(difference);
+    else if (count > 0)
+      line.insertBefore(Array.from(theirLines.each(difference.theirs), ({ text }) => newLine(text, 'info')));
     [lastEnd, next] = [position, next + 1];
   };
 
@@ -62,4 +80,5 @@ export async function markDifferences(
     if (isSaved(flags) || kindOf(flags) === 'bottom') endDifference(line);
     if (isSaved(flags)) markData(line);
   });
+  for (const difference of long) await insertTheirs(edit, theirLines, difference);
 }

@@ -7,7 +7,7 @@ export const NONE = -1;
 const MANY = -2;
 
 /** Lines between pauses, less one. */
-const STRIDE = 0xffff;
+export const STRIDE = 0x3fff;
 
 /** For each line of `lines`, its position in `other` if it is there once. A Map would be too slow and too small. */
 export async function twinsIn(other: Float64Array, lines: Float64Array, pace: Pace): Promise<Int32Array> {

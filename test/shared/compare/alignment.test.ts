@@ -28,17 +28,18 @@ function longestCommon(ours: number[], theirs: number[]) {
 describe('aligning two files', () => {
   it('finds the fewest lines that turn ours into theirs', () =>
     fc.assert(
-      fc.asyncProperty(files, async ([ours, theirs]) => {
-        const { differences, rough } = await aligned(ours, theirs);
+      fc.asyncProperty(files, fc.constantFrom(0, 30, 1e6), async ([ours, theirs], unbroken) => {
+        const { differences, rough } = await aligned(ours, theirs, { unbroken });
         expect(patched(ours, theirs, differences)).toEqual(theirs);
         expect([lineCount(differences, 'ours'), rough]).toEqual([ours.length - longestCommon(ours, theirs), false]);
       }),
+      { numRuns: 1000 },
     ));
 
   it('turns ours into theirs on any budget', () =>
     fc.assert(
       fc.asyncProperty(files, fc.nat(200), fc.nat(3000), async ([ours, theirs], attempt, total) => {
-        const { differences } = await aligned(ours, theirs, { attempt, line: 1, total });
+        const { differences } = await aligned(ours, theirs, { unbroken: 20, attempt, line: 1, total });
         expect(patched(ours, theirs, differences)).toEqual(theirs);
       }),
     ));
