@@ -8,7 +8,7 @@ import { lineCommandsOf } from '../dialect';
 import { executePlan } from './execute';
 import { settleNames } from './naming';
 import { parseLineCommand, standardForm } from './parse';
-import { LineCommandError, planLineCommands } from './plan';
+import { LineCommandError, planLineCommands, reachOut } from './plan';
 
 /** Runs every line command that can run. If one is refused none runs, and the cursor goes to that one. */
 export async function runLineCommands({ workspace, shell, edit }: EditContext): Promise<Message | undefined> {
@@ -18,7 +18,7 @@ export async function runLineCommands({ workspace, shell, edit }: EditContext): 
   try {
     settleNames(edit);
     before = buffer.snapshot();
-    const plan = planLineCommands(edit, lineCommandsOf({ shell, edit }));
+    const plan = await reachOut(edit, planLineCommands(edit, lineCommandsOf({ shell, edit })));
     const message = plan.ready.length > 0 ? await executePlan(workspace, edit, plan) : undefined;
     buffer.editNow(
       edit.lines.all,

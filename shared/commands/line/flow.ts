@@ -1,10 +1,13 @@
 import type { EditSession } from '../../session/edit-session';
-import { Refusal, warning } from '../../session/message';
-import { Flag } from '../../text/line';
+import { Refusal, warning, type Message } from '../../session/message';
+import { ChunkBuilder } from '../../text/chunk-builder';
+import { padToLength } from '../../text/columns';
+import { Flag, type Extent, type Line } from '../../text/line';
 import type { LineDraft } from '../../text/line-draft';
+import { Lines } from '../../text/lines';
 import { lineByLine, withBlock } from './line-by-line';
 import type { Description, LineContext, LinePass, PlainCommand } from './line-command';
-import { fill, insideOf, isControlLine, paragraphAt } from './paragraph';
+import { fill, insideOf, isControlLine, paragraphEnd } from './paragraph';
 import {
   blanks,
   cutAtBounds,
@@ -26,34 +29,105 @@ function marginOf({ edit: { bounds, view, options }, amount }: LineContext): num
 }
 
 /** A line that the paragraph no longer needs goes, unless it has text outside the bounds, such as a border. */
-function refill(line: LineDraft, inside: Passage | undefined, bounds: Bounds): void {
+function refill(line: LineDraft, inside: Passage | undefined, bounds: Bounds): boolean {
   const parts = cutAtBounds(passageOf(line), bounds);
-  if (inside || /[^ ]/.test(parts.before.text + parts.after.text))
-    rewrite(line, refilled(parts, inside ?? blanks(0), bounds));
+  const stays = inside !== undefined || /[^ ]/.test(parts.before.text + parts.after.text);
+  if (stays) rewrite(line, refilled(parts, inside ?? blanks(0), bounds));
   else line.remove();
+  return stays;
+}
+
+/** More lines than this are not inserted within one visit. */
+const MOST_AT_ONCE = 1000;
+
+/** `count` is how many lines it has when it is filled. */
+interface Paragraph extends Extent {
+  readonly count: number;
 }
 
 /** The paragraph's lines are used again in turn, so their labels and tags stay where they are. */
-function flowPass(context: LineContext, bounds: Bounds): LinePass {
-  const { lines } = context.edit;
-  const width = marginOf(context) - bounds.left + 1;
-  let [from, to, filled] = [0, 0, [] as Passage[]];
-  return {
-    visit(line, extent) {
-      const { index } = line;
-      if (index >= to) {
-        if (index > extent.from && isControlLine(insideOf(line, bounds))) return;
-        const paragraph = paragraphAt(lines, { from: index, to: extent.to }, bounds);
-        if (paragraph.length === 0) return;
-        [from, to, filled] = [index, index + paragraph.length, fill(paragraph, width)];
+class FlowPass implements LinePass {
+  private readonly paragraphs: Paragraph[] = [];
+  /** For each paragraph in turn, what goes inside the bounds of its own lines, and then the whole lines that it gains. */
+  private filled = Lines.empty;
+  private unread: Iterator<Line, undefined> = this.filled.each();
+  /** The paragraph being visited, where it starts in `filled`, and how many lines those before it have gained. */
+  private readonly at = { paragraph: 0, filled: 0, gained: 0 };
+  private readonly late: { before: number; lines: Lines }[] = [];
+
+  constructor(
+    private readonly edit: EditSession,
+    private readonly bounds: Bounds,
+    private readonly width: number,
+  ) {}
+
+  async prepare(extents: Iterable<Extent>): Promise<void> {
+    const { edit, bounds } = this;
+    const builder = new ChunkBuilder();
+    for (const extent of extents) {
+      for (let { from } = extent; from < extent.to;) {
+        const isPassed = from > extent.from && isControlLine(insideOf(edit.lines.line(from), bounds));
+        const to = isPassed ? from : await paragraphEnd(edit.buffer, { from, to: extent.to }, bounds);
+        if (to > from) this.paragraphs.push({ from, to, count: await this.fillInto(builder, { from, to }) });
+        from = Math.max(to, from + 1);
+        await edit.buffer.pace(from / edit.lines.count);
       }
-      refill(line, filled[index - from], bounds);
-      if (index < to - 1) return;
-      const added = filled.slice(to - from).map((inside) => joined([blanks(bounds.left - 1), inside]));
-      if (added.length > 0) line.insertAfter(added.map((passage) => lineOf(passage, line.flags & Flag.excluded)));
-    },
-    report: () => (to === 0 ? warning('There is no paragraph here to flow') : undefined),
-  };
+    }
+    this.filled = Lines.ofChunks(builder.finish());
+    this.unread = this.filled.each();
+  }
+
+  visit(line: LineDraft): void {
+    const { at } = this;
+    const paragraph = this.paragraphs[at.paragraph];
+    if (!paragraph || line.index < paragraph.from) return;
+    const { from, to, count } = paragraph;
+    const inside = line.index - from < count ? this.unread.next().value : undefined;
+    if (!refill(line, inside && passageOf(inside), this.bounds)) at.gained--;
+    if (line.index < to - 1) return;
+    const added = { from: at.filled + to - from, to: at.filled + count };
+    if (added.to > added.from) this.addAfter(line, added);
+    [at.paragraph, at.filled] = [at.paragraph + 1, added.to];
+  }
+
+  report(): Message | undefined {
+    for (const { before, lines } of this.late) this.edit.buffer.insert(before, lines);
+    return this.paragraphs.length === 0 ? warning('There is no paragraph here to flow') : undefined;
+  }
+
+  private addAfter(line: LineDraft, added: Extent): void {
+    const length = added.to - added.from;
+    if (length <= MOST_AT_ONCE) line.insertAfter(Array.from({ length }, () => this.unread.next().value!));
+    else {
+      this.late.push({ before: line.index + 1 + this.at.gained, lines: this.filled.slice(added) });
+      this.unread = this.filled.each({ from: added.to, to: this.filled.count });
+    }
+    this.at.gained += length;
+  }
+
+  private async fillInto(builder: ChunkBuilder, paragraph: Extent): Promise<number> {
+    const { bounds, width } = this;
+    const { lines, buffer, options } = this.edit;
+    const exclusion = lines.flags(paragraph.from) & Flag.excluded;
+    let [count, reached] = [0, paragraph.from];
+    function* insides(): Generator<Passage> {
+      reached = paragraph.from;
+      for (const line of lines.each(paragraph)) {
+        reached++;
+        yield insideOf(line, bounds);
+      }
+    }
+    for (const inside of fill(insides, width)) {
+      if (count++ < paragraph.to - paragraph.from) builder.addLine(lineOf(inside, 0));
+      else {
+        const { text, pens } = joined([blanks(bounds.left - 1), inside]);
+        builder.addLine(lineOf({ text: padToLength(text, options.minlen), pens }, exclusion));
+      }
+      const pause = buffer.pace(reached / lines.count);
+      if (pause) await pause;
+    }
+    return count;
+  }
 }
 
 function flowing(description: Description, boundsOf: (edit: EditSession) => Bounds): PlainCommand {
@@ -63,15 +137,15 @@ function flowing(description: Description, boundsOf: (edit: EditSession) => Boun
       number: 'amount',
       dataOnly: true,
       changesData: true,
-      reach: (edit, { from, to }) =>
-        Math.max(to, from + paragraphAt(edit.lines, { from, to: edit.buffer.body.to }, boundsOf(edit)).length),
+      reach: async (edit, { from, to }) =>
+        Math.max(to, await paragraphEnd(edit.buffer, { from, to: edit.buffer.body.to }, boundsOf(edit))),
     },
     (context) => {
       const bounds = boundsOf(context.edit);
       if (context.amount && (bounds.left > 1 || bounds.right < Infinity)) {
         throw new Refusal(`${context.spelling} takes no number while bounds are set; TM does`);
       }
-      return flowPass(context, bounds);
+      return new FlowPass(context.edit, bounds, marginOf(context) - bounds.left + 1);
     },
   );
 }

@@ -15,8 +15,10 @@ export function lineByLine(description: Description, pass: (context: LineContext
       const { edit, extent } = context;
       const work = pass(context);
       const { count } = edit.lines;
+      await work.prepare?.([extent]);
       await edit.buffer.edit(extent, (line) => work.visit(line, extent));
-      return { affected: { from: extent.from, to: extent.to + edit.lines.count - count }, message: work.report?.() };
+      const message = work.report?.();
+      return { affected: { from: extent.from, to: extent.to + edit.lines.count - count }, message };
     },
   };
 }

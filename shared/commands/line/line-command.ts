@@ -24,8 +24,14 @@ export interface LineContext {
 
 /** A command's work done line by line, so that LINE can apply it to a million lines in one edit. */
 export interface LinePass {
+  /**
+   * For a command with a `reach`: does ahead, with pauses, what would be too long for one visit. `extents` are all that
+   * the pass will visit.
+   */
+  prepare?(extents: Iterable<Extent>): Promise<void>;
   /** `extent` is what one use of the command covers. The session's lines stay as they were until the pass is over. */
   visit(line: LineDraft, extent: Extent): void;
+  /** Runs when the visits have taken effect. */
   report?(): Message | undefined;
 }
 
@@ -73,7 +79,7 @@ export interface Description {
   /** It can't be typed on a note, nor be for another special line alone. */
   readonly dataOnly?: boolean;
   /** Where the single form's lines end, for a command that takes in more than those it is typed on. */
-  reach?(edit: EditSession, extent: Extent): number;
+  reach?(edit: EditSession, extent: Extent): number | Promise<number>;
   /** Browse refuses it. */
   readonly changesData?: boolean;
 }

@@ -10,18 +10,18 @@ import { cutAtBounds, passageOf, refilled, rewrite, type Passage } from './passa
 function merge(target: Passage, source: Passage, replaces: boolean): { passage: Passage; fits: boolean } {
   const [under, over] = [Array.from(target.text), Array.from(source.text)];
   const coloured = target.pens !== '' || source.pens !== '';
-  let [text, pens, fits, underAt, overAt] = ['', '', true, 0, 0];
+  let [pens, fits, underAt, overAt] = ['', true, 0, 0];
   for (let i = 0; i < Math.max(under.length, over.length); i++) {
-    const [old, laid] = [under[i] ?? ' ', over[i] ?? ' '];
+    const old = under[i] ?? ' ';
+    const laid = over[i] ?? ' ';
     const lands = laid !== ' ' && (replaces || old === ' ');
-    const character = lands ? laid : old;
+    const character = (under[i] = lands ? laid : old);
     if (laid !== ' ' && character !== laid) fits = false;
-    text += character;
     if (coloured) pens += ((lands ? source.pens[overAt] : target.pens[underAt]) ?? ' ').repeat(character.length);
     underAt += old.length;
     overAt += laid.length;
   }
-  return { passage: { text, pens }, fits };
+  return { passage: { text: under.join(''), pens }, fits };
 }
 
 /** The data lines, over and over. There must be one. */

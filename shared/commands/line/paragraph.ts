@@ -1,9 +1,9 @@
 // Finding a paragraph, and filling its words into lines.
 
 import { Refusal } from '../../session/message';
+import type { EditBuffer } from '../../text/buffer';
 import { characterCount } from '../../text/columns';
 import { Flag, type Extent, type Line } from '../../text/line';
-import type { Lines } from '../../text/lines';
 import { blanks, cut, cutAtBounds, indentOf, joined, passageOf, type Bounds, type Passage } from './passage';
 
 const CONTROL_WORD = /^[.:&<]/;
@@ -19,25 +19,26 @@ export function insideOf(line: Pick<Line, 'text' | 'marks'>, bounds: Bounds): Pa
 }
 
 /**
- * The text inside the bounds of each line of the paragraph that begins the extent; none if it begins with no text. It
- * ends before a blank, special or control line, where exclusion changes, or where the second line's indent does.
+ * Where the paragraph that begins the extent ends, which is at once if it begins with no text. It ends before a blank,
+ * special or control line, where exclusion changes, or where the second line's indent does.
  */
-export function paragraphAt(lines: Lines, extent: Extent, bounds: Bounds): Passage[] {
-  const paragraph: Passage[] = [];
+export async function paragraphEnd({ lines, pace }: EditBuffer, extent: Extent, bounds: Bounds): Promise<number> {
   const exclusion = lines.flags(extent.from) & Flag.excluded;
+  let end = extent.from;
+  let secondIndent: string | undefined;
   for (const line of lines.each(extent)) {
     const inside = insideOf(line, bounds);
     const indent = indentOf(inside).text;
-    const [first, second] = paragraph;
     if ((line.flags & (Flag.special | Flag.excluded)) !== exclusion || indent === inside.text) break;
-    if ((first && isControlLine(inside)) || (second && indentOf(second).text !== indent)) break;
-    paragraph.push(inside);
+    if (end > extent.from && (isControlLine(inside) || indent !== (secondIndent ??= indent))) break;
+    const pause = pace(++end / lines.count);
+    if (pause) await pause;
   }
-  return paragraph;
+  return end;
 }
 
 /** Each word with the blanks before it. A line's end counts as one blank, or as two after a sentence. */
-function* wordsOf(paragraph: readonly Passage[]): Generator<[gap: Passage, word: Passage]> {
+function* wordsOf(paragraph: Iterable<Passage>): Generator<[gap: Passage, word: Passage]> {
   let previous = '';
   for (const line of paragraph) {
     const rest = cut(line, indentOf(line).text.length);
@@ -52,17 +53,17 @@ function* wordsOf(paragraph: readonly Passage[]): Generator<[gap: Passage, word:
 }
 
 /** Lines of at most `width` columns, but for a word that is longer. The first keeps its indent and the others take the second's. */
-export function fill(paragraph: readonly Passage[], width: number): Passage[] {
-  const [firstIndent = blanks(0), indent = firstIndent] = paragraph.slice(0, 2).map(indentOf);
+export function* fill(paragraph: () => Iterable<Passage>, width: number): Generator<Passage> {
+  const [first = blanks(0), second = first] = paragraph();
+  const [firstIndent, indent] = [indentOf(first), indentOf(second)];
   if (Math.max(firstIndent.text.length, indent.text.length) >= width) {
     throw new Refusal('The paragraph is indented as far as its right margin, or further');
   }
-  const filled: Passage[] = [];
   let [parts, used] = [[firstIndent], firstIndent.text.length];
-  for (const [gap, word] of wordsOf(paragraph)) {
+  for (const [gap, word] of wordsOf(paragraph())) {
     const length = characterCount(word.text);
     if (parts.length > 1 && used + gap.text.length + length > width) {
-      filled.push(joined(parts));
+      yield joined(parts);
       [parts, used] = [[indent], indent.text.length];
     }
     if (parts.length > 1) {
@@ -72,6 +73,5 @@ export function fill(paragraph: readonly Passage[], width: number): Passage[] {
     parts.push(word);
     used += length;
   }
-  filled.push(joined(parts));
-  return filled;
+  yield joined(parts);
 }

@@ -34,13 +34,14 @@ export function cut({ text, pens }: Passage, start: number, end = Infinity): Pas
   return { text: text.slice(start, end), pens: pens && pens.slice(start, end) };
 }
 
+/** Many parts become one flat string at once, since a chain of them is slow to collect. */
 export function joined(parts: readonly Passage[]): Passage {
-  let [text, pens] = ['', ''];
+  let [length, pens] = [0, ''];
   for (const part of parts) {
-    if (part.pens) pens = pens.padEnd(text.length) + part.pens;
-    text += part.text;
+    if (part.pens) pens = pens.padEnd(length) + part.pens;
+    length += part.text.length;
   }
-  return { text, pens };
+  return { text: parts.map(({ text }) => text).join(''), pens };
 }
 
 export function trimStart(passage: Passage): Passage {

@@ -75,13 +75,12 @@ export function countOf({ command, number }: TypedCommand): number {
   return command.number === 'lines' ? number || 1 : 1;
 }
 
-/** The lines of a command that is not a block command, given those that its count comes to. */
-export function singleExtent(edit: EditSession, { command, toEdge }: TypedCommand, counted: Extent): Extent {
-  const extent = {
+/** The lines of a command that is not a block command, given those that its count comes to, and before its `reach`. */
+export function singleExtent(edit: EditSession, { toEdge }: TypedCommand, counted: Extent): Extent {
+  return {
     from: toEdge === 'top' ? 1 : counted.from,
     to: toEdge === 'bottom' ? edit.buffer.body.to : counted.to,
   };
-  return command.reach && !toEdge ? { from: extent.from, to: command.reach(edit, extent) } : extent;
 }
 
 export function singleOrder(typed: TypedCommand, line: number, extent: Extent): Order {
@@ -175,6 +174,17 @@ export function planLineCommands(edit: EditSession, commands: readonly LineComma
     unmatched,
     waiting: unmatched[0] && `${unmatched[0].spelling} is waiting for ${lacking}`,
   };
+}
+
+/** Gives each command that can run all the lines that it reaches. It is apart from planning, since that may take long. */
+export async function reachOut(edit: EditSession, plan: Plan): Promise<Plan> {
+  const ready: Plan['ready'][number][] = [];
+  for (const [order, ...destinations] of plan.ready) {
+    const to = order.form === 'single' ? await order.command.reach?.(edit, order.extent) : undefined;
+    ready.push([to === undefined ? order : { ...order, extent: { from: order.extent.from, to } }, ...destinations]);
+  }
+  refuseOverlap(ready.flat());
+  return { ...plan, ready };
 }
 
 /** Takes a command off its lines, unless it has the & modifier. */

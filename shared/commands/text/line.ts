@@ -65,16 +65,34 @@ function deposit(context: EditContext, typed: TypedCommand, chosen: Chosen): Pro
   return runLineCommands(context);
 }
 
-/** A line that J or TF has taken in gets no command of its own. */
+/** A line that J or TF has taken in gets no command of its own. Undefined for a command that takes none in. */
+async function reachesOf(edit: EditSession, typed: TypedCommand, chosen: Chosen): Promise<Extent[] | undefined> {
+  const { command, toEdge } = typed;
+  if (!command.reach || toEdge) return undefined;
+  const extents: Extent[] = [];
+  for (const [n, from] of chosen.entries()) {
+    if (from >= (extents.at(-1)?.to ?? 0))
+      extents.push({ from, to: await command.reach(edit, extentAt(edit, typed, from)) });
+    const pause = edit.buffer.pace(n / chosen.length);
+    if (pause) await pause;
+  }
+  return extents;
+}
+
 async function applyInOnePass(
   edit: EditSession,
   typed: TypedCommand,
   chosen: Chosen,
   pass: LinePass,
 ): Promise<Message | undefined> {
+  const reaches = await reachesOf(edit, typed, chosen);
+  if (reaches) await pass.prepare?.(reaches);
+  const end = (reaches?.at(-1) ?? extentAt(edit, typed, chosen.at(-1) ?? 0)).to;
   let extent: Extent = { from: 0, to: 0 };
-  await sweep(edit, chosen, extentAt(edit, typed, chosen.at(-1) ?? 0).to, (line, isChosen) => {
-    if (isChosen && !(typed.command.reach && line.index < extent.to)) extent = extentAt(edit, typed, line.index);
+  let next = 0;
+  await sweep(edit, chosen, end, (line, isChosen) => {
+    if (!reaches && isChosen) extent = extentAt(edit, typed, line.index);
+    else if (reaches?.[next]?.from === line.index) extent = reaches[next++] ?? extent;
     if (line.index >= extent.to) return;
     pass.visit(line, extent);
     if (typed.afterwards) setFlag(line, Flag.excluded, typed.afterwards === 'exclude');
@@ -94,7 +112,7 @@ async function applyInTurn(
   for (const [n, index] of chosen.entries()) {
     if (typed.command.reach && index < done) continue;
     const drift = edit.lines.count - count;
-    const extent = extentAt(edit, typed, index + drift);
+    const [extent = extentAt(edit, typed, index + drift)] = (await reachesOf(edit, typed, [index + drift])) ?? [];
     message = await run.perform(singleOrder(typed, extent.from, extent));
     done = extent.to - drift;
     await edit.buffer.pace(n / chosen.length);

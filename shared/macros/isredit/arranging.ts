@@ -103,7 +103,7 @@ async function onLine(call: Call, name: string, number: number, amount?: number,
   edit.requireChangeable();
   const line = lines.indexOf(number);
   const own = { from: line, to: line + 1 };
-  const extent = { from: line, to: command.reach?.(edit, own) ?? own.to };
+  const extent = { from: line, to: (await command.reach?.(edit, own)) ?? own.to };
   const cursor: LineCursor | undefined = column === undefined ? undefined : { area: 'text', line, column };
   const { workspace } = context;
   await command.run({ workspace, edit, extent, amount, spelling: name, form: 'single', afterwards: undefined, cursor });
@@ -137,7 +137,7 @@ async function flow(call: Call): Promise<void> {
   const bounded = edit.bounds.left > 1 || edit.bounds.right < Infinity;
   const name = typed && bounded ? 'TM' : 'TF';
   const from = lines.indexOf(number);
-  const reach = context.shell.lineCommands.find((it) => it.name === name)?.reach?.(edit, { from, to: from + 1 });
+  const reach = await context.shell.lineCommands.find((it) => it.name === name)?.reach?.(edit, { from, to: from + 1 });
   const [before, taken] = [lines.count, (reach ?? from) - from];
   await onLine(call, name, number, typed ? wholeNumber(typed) : bounded ? undefined : editing.width);
   flowOf(edit).counts = [taken, taken + lines.count - before];

@@ -63,10 +63,10 @@ describe('text commands', () => {
     const paragraphs = fc.array(fc.array(word, { minLength: 1 }), { minLength: 1 });
     fc.assert(
       fc.property(paragraphs, fc.integer({ min: 1, max: 30 }), (paragraph, width) => {
-        const filled = fill(
-          paragraph.map((words) => plain(words.join(' '))),
-          width,
-        ).map(({ text }) => text);
+        const filled = Array.from(
+          fill(() => paragraph.map((words) => plain(words.join(' '))), width),
+          ({ text }) => text,
+        );
         expect(filled.join(' ')).toBe(paragraph.flat().join(' '));
         expect(filled.filter((text) => text.length > width && text.includes(' '))).toEqual([]);
         expect(filled.slice(1).filter((text, i) => `${filled[i]} ${text.split(' ')[0]}`.length <= width)).toEqual([]);
