@@ -19,7 +19,7 @@ export function folderCalls(): Pick<CallTable, keyof FolderHost> {
     if (trouble) throw new Error(`Can't show ${shown}: ${trouble}`);
   };
   return {
-    listFolder: { takes: z.tuple([path]), run: folders.listFolder },
+    listFolder: { takes: z.tuple([path]), run: async (folder) => JSON.stringify(await folders.listFolder(folder)) },
     describeFiles: { takes: z.tuple([paths]), run: folders.describeFiles },
     readFiles: { takes: z.tuple([paths]), run: folders.readFiles },
     copyEntry: { takes: transfer, run: folders.copyEntry },

@@ -56,13 +56,15 @@ export interface MainCalls
   extends
     Omit<FileHost, 'readFile' | 'writeFile'>,
     Omit<DesktopHost, 'ask'>,
-    FolderHost,
+    Omit<FolderHost, 'listFolder'>,
     JobHost,
     PrintHost,
     LookCalls,
     ProcessHost,
     TransferCalls,
     SafekeepingCalls {
+  /** As JSON, since the bridge copies an array item by item, and holds up the page meanwhile. */
+  listFolder(folder: string): Promise<string>;
   launch(): Promise<Launch>;
   /** Waits until the program is started again, and passes its request on to this window. */
   nextStart(): Promise<StartRequest>;

@@ -1,8 +1,8 @@
-import type { FolderHost } from '../../shared/file-manager/folder-host';
+import type { FolderHost, FolderNames } from '../../shared/file-manager/folder-host';
 import { remote } from './remote';
 
 export const remoteFolders: FolderHost = {
-  listFolder: remote('listFolder'),
+  listFolder: async (folder) => JSON.parse(await remote('listFolder')(folder)) as FolderNames,
   describeFiles: remote('describeFiles'),
   readFiles: remote('readFiles'),
   copyEntry: remote('copyEntry'),

@@ -44,7 +44,8 @@ async function readFolder(workspace: Workspace, folder: string, patterns: string
   const fits = patternTest(patterns, variablesOf(workspace));
   const { folders, others } = await host.listFolder(folder);
   const names = folders.concat(others);
-  const files = names.map((name) => paths.join(folder, name));
+  const files: string[] = [];
+  for (const name of names) if (files.push(paths.join(folder, name)) % BATCH === 0) await pace(0);
   const facts = await describeAll(workspace, files, pace);
   const parent = paths.folder(folder);
   const entries = parent === folder ? [] : [entryOf(parent, PARENT, { ...NO_FACTS, kind: 'folder' })];

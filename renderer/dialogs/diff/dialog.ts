@@ -57,10 +57,11 @@ export async function show(request: DiffRequest): Promise<void> {
   const dialog = panes.parentElement as HTMLDialogElement;
   dialog.classList.add('side-by-side');
 
-  const view = showSideBySide(panes, request, ({ at, count }) => {
+  const view = await showSideBySide(panes, request, ({ at, count }) => {
     const whole = count === 0 ? 'No differences' : plural(count, 'difference');
     status.textContent = at > 0 ? `Difference ${at} of ${count}` : whole;
   });
+  if (!view) return;
   footer.append(
     button('Previous (Shift+F5)', () => view.go('previous')),
     button('Next (F5)', () => view.go('next')),

@@ -2,6 +2,7 @@ import { restoreStyles } from './strict-styles';
 import { editor } from 'monaco-editor/editor/editor.api.js';
 import 'monaco-editor/features/codicon/register.js';
 import type { DiffRequest } from '../../../shared/compare/diff';
+import { pause } from '../../host/pause';
 import { monacoTheme } from './theme';
 
 export { prepareWorker } from './spare-worker';
@@ -45,12 +46,36 @@ function gridFont(): editor.IEditorOptions {
   return { fontFamily, fontSize: parseFloat(fontSize) };
 }
 
-export function showSideBySide(container: HTMLElement, request: DiffRequest, report: Report): SideBySide {
+/** In UTF-16 units: how much Monaco takes in between two pauses. */
+const SLICE = 256 * 1024;
+
+/** Stops short if the dialog is closed meanwhile. */
+async function modelOf(text: string, container: HTMLElement): Promise<editor.ITextModel> {
+  const model = editor.createModel('');
+  for (let at = 0; at < text.length && container.isConnected;) {
+    const end = text.indexOf('\n', at + SLICE) + 1 || text.length;
+    model.applyEdits([{ range: model.getFullModelRange().collapseToEnd(), text: text.slice(at, end) }]);
+    at = end;
+    await pause();
+  }
+  return model;
+}
+
+/** Undefined if the dialog was closed before the texts were in. */
+export async function showSideBySide(
+  container: HTMLElement,
+  request: DiffRequest,
+  report: Report,
+): Promise<SideBySide | undefined> {
   const { theirs, ours, tabSize } = request;
   restoreStyles(container);
   editor.defineTheme('greenbar', monacoTheme());
+  const [original, modified] = [await modelOf(theirs.text, container), await modelOf(ours.text, container)];
+  if (!container.isConnected) {
+    for (const model of [original, modified]) model.dispose();
+    return undefined;
+  }
   const view = editor.createDiffEditor(container, { ...OPTIONS, ...gridFont() });
-  const [original, modified] = [editor.createModel(theirs.text), editor.createModel(ours.text)];
   for (const model of [original, modified]) model.updateOptions({ tabSize });
   const right = view.getModifiedEditor();
   const tell = (): void => {
