@@ -23,19 +23,31 @@ function withPrefixes(environment: Environment): Environment {
   return route;
 }
 
+/**
+ * A command sees the files as the program has written them. Each flush writes whole files, so the commands that a
+ * program issues for every line, and that look at no file, are `spared`.
+ */
+function flushing(environment: Environment, spared?: RegExp): Environment {
+  return (command, request, redirection) => {
+    const written = spared?.test(command) ? undefined : request.caller.flush();
+    const send = (): Awaitable<CommandResult> => environment(command, request, redirection);
+    return written instanceof Promise ? written.then(send) : send();
+  };
+}
+
 /** Its code is loaded on first use. */
 const xedit: Environment = async (command, request) =>
   (await import('../dialects/xedit/environment')).xedit(command, request);
 
 const ENVIRONMENTS: Readonly<Record<string, Environment>> = {
-  TSO: withPrefixes(tso),
-  MVS: withPrefixes(tso),
+  TSO: withPrefixes(flushing(tso)),
+  MVS: withPrefixes(flushing(tso)),
   ISREDIT: withPrefixes(isredit),
-  ISPEXEC: withPrefixes(ispexec),
-  XEDIT: withPrefixes(xedit),
+  ISPEXEC: withPrefixes(flushing(ispexec, /^\s*(VGET|VPUT|VERASE|CONTROL)\b/i)),
+  XEDIT: withPrefixes(flushing(xedit, /^\s*(EXT|EXTRACT|NEXT|DOWN|UP|[-+:]?\d+)\b/i)),
   FSS: withPrefixes(async (command, request) => (await import('../panels/fss/environment')).fss(command, request)),
-  SYSTEM: shellCommand,
-  SH: shellCommand,
+  SYSTEM: flushing(shellCommand),
+  SH: flushing(shellCommand),
 };
 
 function exists(name: string, { macro }: Request): boolean {

@@ -77,6 +77,8 @@ export class Machine implements Runner {
 
   *load(name: string, from: Source): Task<Program | undefined> {
     if (!this.routines.has(name)) {
+      // The program may have just written it.
+      yield* this.streams.flush();
       const source = yield* wait(this.system.loadRoutine?.(name, from));
       this.routines.set(name, source && programOf(source));
     }

@@ -33,6 +33,8 @@ export interface Caller {
   get(name: string): string | undefined;
   set(name: string, value: string): void;
   drop(name: string): void;
+  /** Writes the streams that the program has changed. Call it before anything else looks at files. */
+  flush(): Awaitable<void>;
   /**
    * For a host function: calls a label, or else another program, which shares this routine's variables either way.
    * Undefined if there is neither. What it throws must be let through.
@@ -92,10 +94,9 @@ export interface RexxSystem {
   loadRoutine?(name: string, from: Source): Awaitable<Source | undefined>;
   /** Undefined if there is no such file. */
   readFile?(name: string): Awaitable<string | undefined>;
-  /** Called when a changed stream is closed, before a command, and at the end of the run. */
+  /** Called when a changed stream is closed, at `Caller.flush`, and at the end of the run. */
   writeFile?(name: string, text: string): Awaitable<void>;
-  /** Spares writing a whole file again when it has only grown. */
-  appendFile?(name: string, text: string): Awaitable<void>;
+
   /** `name` is in capitals, such as ENVIRONMENT. */
   findPool?(name: string): VariablePool | undefined;
   /** The machine's clock and time zone unless given. */

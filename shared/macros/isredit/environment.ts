@@ -12,7 +12,7 @@ import { Failed, resultOf } from '../return-codes';
 import { withVariables } from '../variable-scan';
 import type { Editing } from './editing';
 import { editorOperands, progressOf, type Call } from './statement';
-import { statementNamed } from './table';
+import { mayUseFiles, statementNamed } from './table';
 
 const SHAPE = /^\s*(?:\(([^()]*)\)\s*=\s*)?([^\s=,('"]*)/;
 
@@ -65,7 +65,8 @@ function perform(request: Request, editing: Editing, text: string, heedsDefiniti
   const call = { macro, caller, editing, name, operands };
   const own = kind ? undefined : builtIn(call);
   if (!own && !heedsDefinitions) throw unknown(editing.context, name);
-  return own ? own() : callMacro(call, kind !== undefined);
+  if (own && !mayUseFiles(name)) return own();
+  return Promise.resolve(caller.flush()).then(own ?? (() => callMacro(call, kind !== undefined)));
 }
 
 /** Under MACRO_MSG the macro gets the message that the user would have seen. */

@@ -13,6 +13,13 @@ import { USER_STATE } from './user-state';
 
 const STATEMENTS = bySpelling(CONTROL, LINE_STATEMENTS, POSITIONS, SEARCHING, ARRANGING, MODES, USER_STATE, FILES);
 
+const FILE_STATEMENTS = bySpelling(FILES);
+
+/** False for the statements that work on the lines and modes alone. */
+export function mayUseFiles(name: string): boolean {
+  return FILE_STATEMENTS.has(name) || !STATEMENTS.has(name);
+}
+
 export function statementNamed(name: string): Statement | undefined {
   return STATEMENTS.get(name);
 }

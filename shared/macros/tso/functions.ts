@@ -154,6 +154,14 @@ const bpxwunix: MacroFunction = async ([command = '', input, out, errors, variab
   return `${result.exitCode}`;
 };
 
+/** For a function that must see the files as the program has written them. */
+function onFiles(work: MacroFunction): MacroFunction {
+  return async (args, request) => {
+    await request.caller.flush();
+    return work(args, request);
+  };
+}
+
 function meaningless(name: string): MacroFunction {
   return () => {
     throw wrongCall(`${name} needs z/OS itself, and has no meaning here`);
@@ -165,11 +173,11 @@ export const TSO_FUNCTIONS: Readonly<Record<string, MacroFunction>> = {
   PROMPT: onOff('PROMPT', 'prompts'),
   OUTTRAP: outtrap,
   SYSDSN: sysdsn,
-  LISTDSI: listdsi,
+  LISTDSI: onFiles(listdsi),
   SYSVAR: lookingUp('SYSVAR', SYSVARS),
   MVSVAR: lookingUp('MVSVAR', MVSVARS),
   USERID: (_, { macro }) => userOf(macro.run),
   BPXWDYN: bpxwdyn,
-  BPXWUNIX: bpxwunix,
+  BPXWUNIX: onFiles(bpxwunix),
   ...Object.fromEntries(['STORAGE', 'SYSCALLS', 'SYSCPUS', 'GETMSG', 'ISFCALLS'].map((it) => [it, meaningless(it)])),
 };

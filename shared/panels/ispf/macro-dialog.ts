@@ -48,6 +48,8 @@ export class MacroDialog implements Dialog, User {
     let member = await this.find(first, 'PNL');
     const found = member !== undefined;
     while (member) {
+      // Pages that answer themselves may lead round for ever.
+      await this.macro.run.pause();
       for (const name of ['ZCONT', ...kept.map(([it]) => it)]) variables.set(name, '');
       const corner = { row: (over.window?.row ?? 0) + 1, cell: (over.window?.cell ?? 0) + 3, behind: over };
       const dialog = new MacroDialog(this.macro, variables, hasWindow(member) ? corner : undefined);

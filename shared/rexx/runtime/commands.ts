@@ -15,7 +15,7 @@ export function* runCommand(frame: Frame, { name, connection }: Environment, com
   const environment = upper(name).trim();
   const stackCode = environment === 'TSO' || environment === 'MVS' ? runner.stack.command(command) : undefined;
   if (stackCode !== undefined) return conclude(frame, command, { rc: stackCode });
-  yield* runner.streams.flush();
+
   const result = connection
     ? yield* runRedirected(frame, environment, command, connection)
     : yield* wait(runner.system.command(environment, command, frame));

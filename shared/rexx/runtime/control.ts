@@ -68,7 +68,7 @@ export function* callOutside(frame: Frame, name: string, args: Arguments, destin
     return deliver(frame, name, destination, yield* wait(hostFunction(strings, frame)));
   }
   checkDepth(frame);
-  yield* runner.streams.flush();
+
   const program = yield* runner.load(name, frame.source);
   if (!program) throw rexxError(43, 1, name);
   const invocation = destination === TO_RESULT ? 'SUBROUTINE' : 'FUNCTION';

@@ -2,7 +2,7 @@ import { type RexxError, rexxError } from '../errors';
 import type { Numeric, NumericContext } from '../numbers/operators';
 import { isVariableName } from '../syntax/symbols';
 import type { Clause, ConditionName, Connection, Expression } from '../syntax/tree';
-import type { Caller, Instant, RexxSystem, Source } from '../system';
+import type { Awaitable, Caller, Instant, RexxSystem, Source } from '../system';
 import { perform, type Task } from '../task';
 import { text, upper, type Value } from '../values';
 import type { DataStack } from './data-stack';
@@ -252,6 +252,10 @@ export class Frame implements NumericContext, Caller {
 
   set(name: string, value: string): void {
     this.lookUp(name).set(this.scope, value);
+  }
+
+  flush(): Awaitable<void> {
+    return perform(this.runner.streams.flush());
   }
 
   async callBack(name: string, args: readonly string[]): Promise<{ result: string | undefined } | undefined> {

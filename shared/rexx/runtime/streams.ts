@@ -76,9 +76,7 @@ export class FileStream extends Stream {
   readOnly = false;
   private text: string | undefined;
   private exists = false;
-  /** What was added at the end since the last flush. */
-  private appended = '';
-  private rewritten = false;
+  private changed = false;
 
   constructor(
     private readonly system: RexxSystem,
@@ -130,9 +128,9 @@ export class FileStream extends Stream {
   /** Makes the file empty, or makes it exist. It is written at once, so that a refusal shows at once. */
   *create(): Task {
     yield* this.store('');
-    this.text = this.appended = '';
+    this.text = '';
     this.exists = true;
-    this.rewritten = false;
+    this.changed = false;
     this.readAt = 0;
     this.writeAt = undefined;
   }
@@ -142,24 +140,22 @@ export class FileStream extends Stream {
     if ((yield* this.find()) === undefined) yield* this.create();
     const text = this.text!;
     const at = this.writeAt ?? text.length;
+    this.changed ||= added !== '';
     if (at < text.length) {
       this.text = text.slice(0, at) + added + text.slice(at + added.length);
-      this.rewritten ||= added !== '';
+
       this.writeAt = at + added.length;
     } else {
       this.text = text + added;
-      this.appended += added;
+
       this.writeAt = undefined;
     }
   }
 
   *flush(): Task {
-    const { appended, rewritten } = this;
-    this.appended = '';
-    this.rewritten = false;
-    if (!rewritten && appended === '') return;
-    if (!rewritten && this.system.appendFile) yield* wait(this.system.appendFile(this.name, appended));
-    else yield* this.store(this.text!);
+    if (!this.changed) return;
+    this.changed = false;
+    yield* this.store(this.text!);
   }
 
   private *store(text: string): Task {

@@ -84,3 +84,12 @@ test('CAPS moves no column of a field', async () => {
   await p.enter('[aß](Enter)');
   expect(p.said).toEqual(['0|Aß']);
 });
+
+test('help pages that lead round without showing can be stopped', async () => {
+  const round = ')BODY\n+Help\n)INIT\n.RESP = ENTER\n&ZCONT = ROUND\n)END';
+  const p = await displaying(')BODY\n+Title\n)INIT\n.HELP = ROUND\n)END', '', '', { 'round.pnl': round });
+  const stopping = setInterval(() => p.editor.stop(), 30);
+  await p.press('F1');
+  clearInterval(stopping);
+  expect(p.message?.text).toBe('Stopped; nothing was changed');
+});
