@@ -25,7 +25,7 @@ async function replacementsFor(context: EditContext, call: string, found: readon
   const [{ withEditorRun }, { Macro }, { valueOf }] = await Promise.all([
     import('./run'),
     import('./macro'),
-    import('./dialog-errors'),
+    import('./exits'),
   ]);
   return withEditorRun(context, undefined, async (run) => {
     const macro = new Macro(run, source, parameters);

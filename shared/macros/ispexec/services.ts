@@ -3,9 +3,11 @@
 import type { Awaitable, CommandResult } from '../../rexx/system';
 import { excerpt, Refusal } from '../../session/message';
 import { openFile } from '../../session/opening';
-import { Ended, runAsCommand, underErrorControl } from '../dialog-errors';
+import { underErrorControl } from '../dialog-errors';
+import { runAsCommand } from '../exits';
 import { keywordOperands, operandNamed, splitVerb } from '../keyword-operands';
 import type { Request } from '../macro';
+import { Ended, SEVERE } from '../return-codes';
 import { bySpelling } from '../spellings';
 import { tso } from '../tso/commands';
 import { dataSetNamed } from '../tso/data-sets';
@@ -74,7 +76,7 @@ function opening(mode: 'edit' | 'view' | 'browse'): Service {
     const parm = operandNamed(operands, 'PARM')?.value;
     const parameters = (parm && request.caller.get(parm)) ?? '';
     const message = initial ? await shell.run(`%${initial} ${parameters}`) : undefined;
-    if (message?.severity === 'error') throw new Ended(20, message.text);
+    if (message?.severity === 'error') throw new Ended(SEVERE, message.text);
   };
 }
 

@@ -2,7 +2,7 @@
 
 import type { Awaitable, CommandResult } from '../../rexx/system';
 import { excerpt, messageOf, Refusal } from '../../session/message';
-import { runAsCommand } from '../dialog-errors';
+import { runAsCommand } from '../exits';
 import { keywordOperands, operandNamed, splitOperands, splitVerb } from '../keyword-operands';
 import { sourceOf } from '../library';
 import type { Request } from '../macro';

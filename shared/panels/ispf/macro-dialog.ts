@@ -1,6 +1,6 @@
 // Panels as a running macro displays them.
 
-import { valueOf } from '../../macros/dialog-errors';
+import { valueOf } from '../../macros/exits';
 import { Macro } from '../../macros/macro';
 import { Failed } from '../../macros/return-codes';
 import type { Caller } from '../../rexx/system';

@@ -6,6 +6,11 @@ test.each([
   ['a fault that is never reached does no harm', "say 1; if 0 then say (; exit\nit's help text\nend; do", '1'],
   ['every not sign works', 'say (1 ¬= 2) (1 ^= 2) (1 /= 1) (1 /== 2) (¬0) (2 > = 1)', '1 1 0 1 1 1'],
   ['a transfer’s end mark is ignored', 'say sourceline()\r\n\x1a', '1'],
+  [
+    'a numbered first line has every line cut',
+    `${'say length(sourceline(1))'.padEnd(72)}00010000\n${'say 2'.padEnd(72)}'odd`,
+    '72\n2',
+  ],
   ['sequence numbers are ignored', `${'say 1,'.padEnd(72)}00010000\n${'2'.padEnd(72)}00020000`, '1 2'],
   ['a string may run over lines', "say 'a\nb'", 'a b'],
   ['operands are read before a later call changes them', 'a = 1; say a + f() + a; exit; f: a = 10; return 0', '11'],

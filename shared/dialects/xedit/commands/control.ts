@@ -51,7 +51,7 @@ export async function callMacro(
 ): Promise<Result> {
   const environment = /\bISREDIT\b/i.test(source.text) ? undefined : 'XEDIT';
   if (call.request) {
-    const { runNested } = await import('../../../macros/dialog-errors');
+    const { runNested } = await import('../../../macros/exits');
     return {
       rc: await runNested(call.request, source, parameters, { args: parameters ? [parameters] : [], environment }),
     };
