@@ -68,7 +68,7 @@ export function showEditor(editor: Editor): void {
 
 /** Draws at most once a frame: after each change, and now and then during a command, which may report none. */
 function keepDrawn(editor: Editor, draw: (screen: Screen) => void): void {
-  const fault = element('p', { class: 'fault', role: 'alert' });
+  const fault = element('p', { class: 'undrawn', role: 'alert' });
   let requested = false;
   const request = (): void => {
     if (requested) return;
