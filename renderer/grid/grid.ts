@@ -96,10 +96,11 @@ export class Grid {
     return row;
   }
 
-  private readonly drawMarks = whenChanged((cells: readonly number[]) => {
-    const marks = cells.map((cell) => {
+  private readonly drawMarks = whenChanged((columnMarks: Screen['columnMarks']) => {
+    const marks = columnMarks.map(({ cell, row, rows }) => {
       const mark = element('div', { class: 'column-mark' });
       placeOnCells(mark, cell, 1);
+      Object.assign(mark.style, { top: rowTop(row), height: rowTop(rows) });
       return mark;
     });
     this.markArea.replaceChildren(...marks);

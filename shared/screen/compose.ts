@@ -3,9 +3,9 @@ import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
 import { editScreen, type TabScreen } from './edit-screen';
 import { formScreen } from './form-screen';
-import { FormTab } from './form-tab';
+import { FIRST_BODY_ROW, FormTab } from './form-tab';
 import { messageArea } from './message-area';
-import type { Row, Screen, ScreenCursor, StatusBox } from './screen';
+import type { ColumnMark, Row, Screen, ScreenCursor, StatusBox } from './screen';
 import { joinPanes, type PaneRows } from './split-screen';
 import { chosenBoxes } from './status-boxes';
 
@@ -31,6 +31,11 @@ function paneOf(workspace: Workspace, tab = workspace.active): TabScreen & PaneR
   };
 }
 
+function marksOf({ columnMarks, area }: TabScreen & PaneRows): ColumnMark[] {
+  const [row, rows] = [area.row + FIRST_BODY_ROW, area.rows - FIRST_BODY_ROW];
+  return columnMarks.map((cell) => ({ cell: area.cell + cell, row, rows }));
+}
+
 function progressBoxes({ work: { progress } }: Workspace): StatusBox[] {
   if (progress === undefined) return [];
   const text = `Working${progress > 0 ? ` ${Math.floor(progress * 100)}%` : ''}, Esc stops`;
@@ -45,6 +50,7 @@ function markedTab({ active, tabs, openers, panes }: Workspace): Tab | undefined
 export function screenOf(workspace: Workspace): Screen {
   const { active, tabs, panes } = workspace;
   const pane = paneOf(workspace, panes.preview);
+  const other = panes.other && panes.inOther(() => paneOf(workspace));
   const { area } = pane;
   const marked = markedTab(workspace);
   const inWindow = (cursor: ScreenCursor): ScreenCursor => ({
@@ -62,16 +68,10 @@ export function screenOf(workspace: Workspace): Screen {
       readOnly: tab.readOnly,
       permanent: tab.permanent,
     })),
-    rows: panes.other
-      ? joinPanes(
-          pane,
-          panes.inOther(() => paneOf(workspace)),
-          panes.window,
-        )
-      : pane.rows,
+    rows: other ? joinPanes(pane, other, panes.window) : pane.rows,
     cursor: pane.cursor && inWindow(pane.cursor),
     echoes: pane.echoes.map(inWindow),
-    columnMarks: pane.columnMarks.map((cell) => cell + area.cell),
+    columnMarks: [...marksOf(pane), ...(other ? marksOf(other) : [])],
     scroll: pane.scroll,
     status: [
       ...progressBoxes(workspace),

@@ -12,7 +12,9 @@ import { statusOf } from './status';
 import { fixedRuler, rowsOfLine } from './text-rows';
 
 /** A tab's own part of the screen. */
-export interface TabScreen extends Pick<Screen, 'cursor' | 'echoes' | 'columnMarks' | 'scroll' | 'status'> {
+export interface TabScreen extends Pick<Screen, 'cursor' | 'echoes' | 'scroll' | 'status'> {
+  /** The cells that have a line of MARK at their left. */
+  readonly columnMarks: readonly number[];
   readonly commandRow: Row;
   /** What a tab that shows its message itself has in the message's row. */
   readonly secondRow?: Row;

@@ -76,6 +76,13 @@ export interface StatusBox {
   readonly click?: string;
 }
 
+/** A line of MARK: down the left edge of a cell, through so many rows from `row` on. */
+export interface ColumnMark {
+  readonly cell: number;
+  readonly row: number;
+  readonly rows: number;
+}
+
 export interface Screen {
   readonly title: string;
   readonly tabs: readonly TabLabel[];
@@ -84,8 +91,7 @@ export interface Screen {
   readonly cursor: ScreenCursor | undefined;
   /** More cursors, which power typing shows on the other lines that it changes. */
   readonly echoes: readonly ScreenCursor[];
-  /** The cells at whose left edge MARK draws a line. */
-  readonly columnMarks: readonly number[];
+  readonly columnMarks: readonly ColumnMark[];
   /** For a scroll bar, in rows of the whole file. */
   readonly scroll: { readonly top: number; readonly shown: number; readonly total: number };
   readonly status: readonly StatusBox[];

@@ -21,6 +21,15 @@ describe('SPLITSCR', () => {
     expect(user.screen[21]).toBe('── ↑ case.txt ── ↓ b.txt '.padEnd(90, '─'));
   });
 
+  it("draws a file's MARK lines in its own pane, wherever the focus is", async () => {
+    const user = await editing(['a'], { files: { 'b.jcl': ['b'] } });
+    await user.do('@1 MARK', 'keys [  *](Enter)', '> SPLITSCR b.jcl');
+    const marks = [{ cell: 9, row: 2, rows: 19 }];
+    expect(user.editor.screen().columnMarks).toEqual(marks);
+    await user.do('> SWAP');
+    expect(user.editor.screen().columnMarks).toEqual(marks);
+  });
+
   it('keeps each view on its lines when the other inserts above them', async () => {
     const user = await editing(numbered);
     await user.do('> DOWN 50', '> SPLITSCR', '> TOP', '@1 R3');
