@@ -25,6 +25,8 @@ const schema = z.object({
   autosave: onOff(true),
   promptAtEnd: onOff(true),
   autobkup: onOff(false),
+  /** Unsaved changes go to the crash journal. */
+  recovery: onOff(true),
   /** ACTION: after this many Enters that change the text, its command is run. */
   actionInterval: whole(0),
   actionCommand: oneOf('VSAVE', 'SAVE'),
@@ -51,11 +53,19 @@ const schema = z.object({
   scroll: text('CSR', /^(CSR|PAGE|FULL|HALF|DATA|\d{1,4})$/),
   cols: onOff(false),
   hex: onOff(false),
+  hexStyle: oneOf('VERT', 'DATA'),
+  /** How far a tab character reaches on the screen: by the option TABSIZE, by the TABS line, or one cell. */
+  tabView: oneOf('TABSIZE', 'EXPAND', 'COMPRESS'),
   fold: onOff(false),
   hiliteAuto: onOff(true),
   hiliteFind: onOff(true),
   /** A language or an AUTO file. With AUTO the file's name or first lines choose. */
   hiliteLanguage: text('AUTO'),
+  hiliteLogic: oneOf('OFF', 'ON', 'IF', 'DO'),
+  hiliteParen: onOff(false),
+  hiliteCursor: onOff(false),
+  /** The first and last columns that hold the program. */
+  hiliteMargins: text('OFF', /^(OFF|[1-9]\d{0,4} [1-9]\d{0,4})$/),
   autocaps: onOff(false),
   mark: onOff(true),
   tabs: onOff(true),
@@ -113,6 +123,11 @@ export class Profile {
     return this.master?.effective ?? this;
   }
 
+  /** It has this name, or is USING one that leads there. */
+  leadsTo(name: string): boolean {
+    return this.name === name || (this.master?.leadsTo(name) ?? false);
+  }
+
   async change(changes: Partial<ProfileValues>): Promise<void> {
     if (this.master) return this.master.change(changes);
     if (!this.stored || (this.own.locked && changes.locked !== false)) this.unstored = { ...this.unstored, ...changes };
@@ -128,9 +143,7 @@ export class Profile {
   }
 
   async use(master: Profile | undefined): Promise<void> {
-    for (let link = master; link; link = link.master) {
-      if (link.name === this.name) throw new Refusal(`${this.name} would be using itself`);
-    }
+    if (master?.leadsTo(this.name)) throw new Refusal(`${this.name} would be using itself`);
     await this.store({ using: master?.name ?? '' });
     this.master = master;
     this.dropUnstored();
@@ -174,6 +187,11 @@ export class Profiles {
     // Files that were edited by hand may use each other in a circle.
     if (master?.effective !== profile) profile.master = master;
     return profile;
+  }
+
+  /** Its file has gone, so it and those that use it are read afresh. */
+  forget(name: string): void {
+    for (const [key, profile] of this.loaded) if (profile.leadsTo(name)) this.loaded.delete(key);
   }
 
   /** A file's extension names its profile. Without one it is DEFAULT or, as an option, the folder's name. */

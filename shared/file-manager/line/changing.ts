@@ -37,12 +37,16 @@ async function confirmed(browser: Browser, entries: readonly Entry[], toTrash: b
 }
 
 async function remove(browser: Browser, entry: Entry, toTrash: boolean): Promise<void> {
-  const { host } = browser.workspace;
-  const { kind, path } = entry;
+  const { host, profiles, sessions } = browser.workspace;
+  const { kind, path, name } = entry;
+  const isProfile = browser.source.kind === 'profiles';
   requireRemovable(browser, entry);
+  const user = isProfile && sessions.flatMap(({ files }) => files).find(({ profile }) => profile.leadsTo(name));
+  if (user) throw new Refusal(`${user.title} has the ${name} profile; close it first`);
   if (kind === 'folder' && !entry.link && (await host.listNames(path)).length > 0)
     throw new Refusal(`${nameOf(browser, entry)} is not empty`);
   await (toTrash ? host.trashFile(path) : kind === 'folder' ? host.removeFolder(path) : host.removeFile(path));
+  if (isProfile) profiles.forget(name);
 }
 
 function deleting(name: 'DELETE' | 'PURGE', aliases: string[], block: string): FileCommand {
@@ -51,7 +55,7 @@ function deleting(name: 'DELETE' | 'PURGE', aliases: string[], block: string): F
     aliases,
     block,
     takesOperand: true,
-    alsoFor: ['folder'],
+    alsoFor: ['folder', 'profile'],
     changesListing: true,
     async run({ browser, entries, operand }) {
       const { settings } = browser.workspace;

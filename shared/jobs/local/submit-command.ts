@@ -2,19 +2,19 @@
 
 import type { EditContext } from '../../commands/command';
 import { unknownVariable } from '../../commands/scripting/variable-names';
-import { readLines } from '../../macros/text-files';
 import { codesOf } from '../../printing/titles';
 import { info, plural, type Message } from '../../session/message';
 import { variablesOf } from '../../session/variables';
 import { newLine } from '../../text/line';
 import { Lines } from '../../text/lines';
+import { isScript } from '../background';
 import type { Deck } from '../deck/deck';
 import { launch } from './program';
+import { readResponse, summaryOf, watchResponse } from './response';
 import { ShellLine } from './shell-line';
 import { nextJobId, workFolder, writeCopy } from './work-files';
 
 const CODE = /([~^](?:[1-9ACDEFIJMNPRTXZ]|[KS]\([^()]*\)))/i;
-const RESPONSE_LINES = 3;
 
 export interface Submission {
   readonly args: readonly string[];
@@ -88,11 +88,9 @@ export async function submitToCommand(
     shown: debug,
     waits: waits || undefined,
     async remark({ output, errors }) {
-      const answered =
-        response === undefined ? [] : ((await readLines(workspace.storage, response).catch(() => [])) ?? []);
-      const lines = answered.length > 0 ? answered : (errors || output).slice(0, 1000).split(/\r?\n/);
-      const first = lines.map((line) => line.trim()).filter(Boolean);
-      return first.slice(0, RESPONSE_LINES).join(' / ').slice(0, 200);
+      const answered = response === undefined ? [] : await readResponse(workspace, response);
+      if (response !== undefined && !isScript(workspace)) void watchResponse(workspace, response, id, answered);
+      return summaryOf(answered.length > 0 ? answered : (errors || output).slice(0, 1000).split(/\r?\n/));
     },
   });
   const submitted = `${plural(cards.length, 'line')} submitted as ${id}`;

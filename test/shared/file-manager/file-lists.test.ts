@@ -116,3 +116,14 @@ test('Profiles lists the stored profiles, and a click edits one', async () => {
   await user.clickOn('C++');
   expect(user.tabs).toEqual([expect.stringContaining('C++')]);
 });
+
+test('a profile is deleted once no tab has it, and its files then get the default settings', async () => {
+  const user = await managing({ 'a.txt': 'a\n' }, { home: { 'profiles/TXT.json': '{"version":1,"caps":"ON"}' } });
+  await user.do('> EDIT a.txt', '> SWAP HOME');
+  await user.clickOn('Profiles', 2);
+  await user.lineCommands({ TXT: 'U NOCONFIRM' });
+  expect(user.message?.text).toContain('a.txt has the TXT profile; close it first');
+  await user.do('> SWAP a.txt', '> END');
+  await user.lineCommands({ TXT: 'U NOCONFIRM' });
+  expect([user.names(), (await user.editor.workspace.profiles.named('TXT')).values.caps]).toEqual([[], 'OFF']);
+});

@@ -208,3 +208,13 @@ test('JOBS keeps only the latest outputs, but never takes one from an open tab',
   expect(tabs.map(({ lines }) => lines.dataCount)).toEqual([800, 0, 800, 800, 800]);
   expect(tabs[1].lines.text(2)).toContain('was dropped');
 });
+
+test.skipIf(onWindows)('what is added to the response file after its command has ended shows too', async () => {
+  const settings = JSON.stringify({ version: 1, submitCommand: 'echo sent > ~R' });
+  const editor = await editing(['a'], { files: { 'home/settings.json': settings } });
+  await editor.do('> SUBMIT');
+  await expect.poll(() => editor.message?.text, { timeout: 10_000 }).toBe('JOB00001 ended with code 0: sent');
+  writeFileSync(join(editor.folder, 'home/jobs/SUBRESULTS_JOB00001.TXT'), 'sent\nMAXCC=0\n');
+  await expect.poll(() => editor.message?.text, { timeout: 10_000 }).toBe('JOB00001: MAXCC=0');
+  await editor.do('> EXIT');
+});
