@@ -9,6 +9,7 @@ import type { AutoGrammar } from './auto-grammar';
 import type { Grammar, Language } from './grammar';
 import { OWN_LANGUAGES } from './languages/table';
 import { Allowance, Painter } from './painter';
+import { refined } from './refining';
 
 /** How much of a file is looked at to tell its language. */
 const HEAD_LINES = 200;
@@ -23,6 +24,7 @@ interface Choice {
   language?: Language;
   /** The grammar that `painter` has, or will have when it has loaded. */
   wanted?: Grammar | Promise<Grammar>;
+  refinement?: string;
   painter?: Painter;
 }
 
@@ -32,6 +34,10 @@ export const choiceOf = attached((_file: EditSession): Choice => ({}));
 export function capitaliserOf(file: EditSession): AutoGrammar | undefined {
   const grammar = choiceOf(file).autoFile?.grammar;
   return file.options.autocaps && grammar?.hasCapitals ? grammar : undefined;
+}
+
+function refinementOf({ options }: EditSession): string {
+  return [options.hiliteAuto, options.hiliteLogic, options.hiliteParen, options.hiliteMargins].join();
 }
 
 function headOf({ lines }: EditSession): string[] {
@@ -74,7 +80,7 @@ class Colouring {
       const choice = choiceOf(file);
       const named = choice.ownLanguage ?? options.hiliteLanguage;
       const names = [named, profile.effective.name, profile.name, title];
-      const basis = [options.hiliteAuto, this.others?.length, buffer.revision.dataStamp, ...names].join('/');
+      const basis = [refinementOf(file), this.others?.length, buffer.revision.dataStamp, ...names].join('/');
       if (basis === choice.basis) continue;
       choice.basis = basis;
       await this.choose(file, choice, named);
@@ -94,7 +100,7 @@ class Colouring {
     const grammar = choice.autoFile?.grammar;
     const head = on && !grammar ? headOf(file) : undefined;
     choice.language = head && this.languageOf(file, named, head);
-    this.adopt(choice, grammar ?? (head && choice.language?.grammar(head)));
+    this.adopt(file, choice, grammar ?? (head && choice.language?.grammar(head)));
   }
 
   private languageOf({ profile, origin, title }: EditSession, named: string, head: string[]): Language | undefined {
@@ -125,14 +131,19 @@ class Colouring {
     await this.loading;
   }
 
-  private adopt(choice: Choice, wanted: Choice['wanted']): void {
-    if (wanted === choice.wanted) return;
-    choice.wanted = wanted;
-    choice.painter = wanted && !(wanted instanceof Promise) ? new Painter(wanted, this.allowance) : undefined;
-    if (!(wanted instanceof Promise)) return;
+  private adopt(file: EditSession, choice: Choice, wanted: Choice['wanted']): void {
+    const refinement = refinementOf(file);
+    if (wanted === choice.wanted && refinement === choice.refinement) return;
+    [choice.wanted, choice.refinement] = [wanted, refinement];
+    const paintWith = (grammar: Grammar | undefined): void => {
+      const whole = refined(grammar, choice.language?.logic, file.options);
+      choice.painter = whole && new Painter(whole, this.allowance);
+    };
+    if (!(wanted instanceof Promise)) return paintWith(wanted);
+    choice.painter = undefined;
     wanted.then(
       (grammar) => {
-        if (choice.wanted === wanted) choice.painter = new Painter(grammar, this.allowance);
+        if (choice.wanted === wanted) paintWith(grammar);
         this.workspace.repaint();
       },
       (error: unknown) => this.report(error),

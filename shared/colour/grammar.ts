@@ -32,6 +32,8 @@ export interface Coloured<State = unknown> {
 export interface Grammar<State = unknown> {
   /** Undefined when no line depends on another. */
   readonly start: State;
+  /** What stands for `start` where colouring begins far down a file. */
+  readonly midway?: State;
   /** For a grammar whose time may grow faster than the line: the most UTF-16 units that it is given. */
   readonly limit?: number;
   colour(text: string, state: State): Coloured<State>;
@@ -41,7 +43,18 @@ export interface Grammar<State = unknown> {
   disguise?(text: string): string;
 }
 
+/** The keywords, in upper case, by which a language's blocks nest. IF and ELSE go without saying. */
+export interface Logic {
+  readonly opens: readonly string[];
+  readonly closes: readonly string[];
+  /** Without one, an IF ends with its statements. */
+  readonly ifEnd?: string;
+  readonly closesAll?: string;
+  readonly lineEndsStatement?: boolean;
+}
+
 export interface Language {
+  readonly logic?: Logic;
   /** As HILITE takes it, in upper case. The first is its own name. */
   readonly names: readonly string[];
   /** In upper case, without the period. */

@@ -36,9 +36,10 @@ export class LineStates {
   /** Undefined when time ran out. Asking again goes on from there. */
   before(lines: Lines, index: number): { state: unknown } | undefined {
     const own = lines.chunkAt(index);
-    let known: { state: unknown } | undefined = { state: this.grammar.start };
-    for (const placed of chunksAbove(lines, own.start))
-      known &&= this.follow(placed, known.state, placed.chunk.totals.count);
+    const above = chunksAbove(lines, own.start);
+    const { start, midway = start } = this.grammar;
+    let known: { state: unknown } | undefined = { state: (above[0] ?? own).start === 0 ? start : midway };
+    for (const placed of above) known &&= this.follow(placed, known.state, placed.chunk.totals.count);
     return known && this.follow(own, known.state, index - own.start);
   }
 

@@ -11,6 +11,7 @@ import { markingOf } from '../session/marking';
 import { powerLinesOf } from '../session/power-typing';
 import { rectangleOf } from '../session/selection';
 import type { Rectangle } from '../session/view';
+import { columnOfOffset, offsetOfColumn } from '../text/columns';
 import { Flag, isData, kindOf, type Line } from '../text/line';
 import { penAt } from '../text/pens';
 import type { Style } from './spans';
@@ -56,6 +57,16 @@ function swappedColumns(edit: EditSession, index: number, flags: number): Column
   if (!swap || !isData(flags)) return undefined;
   const below = edit.lines.numberOf(index) - edit.lines.numberOf(swap.top.index);
   return below >= 0 && below < swap.height ? swap : undefined;
+}
+
+/** HILITE CURSOR: the run of characters between blanks that the cursor is in. */
+function phraseColumns({ view, options }: EditSession, index: number, { text, flags }: Line): Columns | undefined {
+  const cursor = options.hiliteCursor && isData(flags) ? view.lineCursor : undefined;
+  if (cursor?.area !== 'text' || cursor.line !== index) return undefined;
+  const offset = offsetOfColumn(text, cursor.column);
+  if ((text[offset] ?? ' ') === ' ') return undefined;
+  const end = (text.indexOf(' ', offset) + 1 || text.length + 1) - 1;
+  return { left: columnOfOffset(text, text.lastIndexOf(' ', offset) + 1), right: columnOfOffset(text, end) - 1 };
 }
 
 function covers(columns: Columns | undefined, column: number): boolean {
@@ -104,6 +115,7 @@ export interface TextStyle {
 export function textStyleOf(edit: EditSession, index: number, line: Line): TextStyle {
   const selected = selectedColumns(edit, index, line.flags);
   const swapped = swappedColumns(edit, index, line.flags);
+  const phrase = phraseColumns(edit, index, line);
   const isFound = foundTest(edit, index, line);
   const callout = edit.callouts.find((it) => it.line === index);
   const file = edit.fileAt(index);
@@ -115,7 +127,7 @@ export function textStyleOf(edit: EditSession, index: number, line: Line): TextS
       if (callout?.faulty && !covers(selected, column)) return { role: 'text', token: 'invalid' };
       const highlight = covers(selected, column)
         ? 'selected'
-        : covers(swapped, column) || covers(callout, column) || isFound(offset)
+        : covers(swapped, column) || covers(callout, column) || covers(phrase, column) || isFound(offset)
           ? 'found'
           : undefined;
       return highlight ? { ...inkAt(offset), highlight, token: undefined } : inkAt(offset);

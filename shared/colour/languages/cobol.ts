@@ -140,6 +140,7 @@ const DATA_ENTRY = /^(.{6} )?\s*\d\d? +[\w:-]+ +PIC(TURE)? /i;
 
 export const COBOL: Language = {
   names: ['COBOL'],
+  logic: { opens: ['EVALUATE'], closes: ['END-EVALUATE'], ifEnd: 'END-IF', closesAll: '.' },
   extensions: ['CBL', 'COB', 'COBOL', 'CPY', 'COPY', 'COPYBOOK', 'CBLLE', 'SQB', 'PCO'],
   recognises(head) {
     const code = head.filter((line) => !/^.{6}[*/]|^\s*(\*>|>>|CBL |PROCESS )/.test(line)).slice(0, 5);

@@ -128,6 +128,7 @@ const grammar: Grammar<State> = {
 
 export const JCL: Language = {
   names: ['JCL'],
+  logic: { opens: ['PROC'], closes: ['PEND'], ifEnd: 'ENDIF' },
   extensions: ['JCL', 'JOB', 'PROC', 'PRC', 'CNTL', 'JCLLIB', 'PROCLIB'],
   recognises: ([first = '']) =>
     /^\/\/(\*|\S* +(JOB|DD|PROC|EXEC|SET|JCLLIB|INCLUDE|OUTPUT)( |$))|^\/\*PRIORITY /.test(first),

@@ -73,6 +73,7 @@ const SIGN =
 
 export const PLI: Language = {
   names: ['PLI', 'PL/I', 'PL1'],
+  logic: { opens: ['DO', 'BEGIN', 'SELECT', 'PROC', 'PROCEDURE', 'PACKAGE'], closes: ['END'] },
   extensions: ['PLI', 'PL1'],
   recognises: (head) =>
     head

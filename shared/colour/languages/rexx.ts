@@ -61,6 +61,7 @@ const grammar = { start: 0, colour };
 
 export const REXX: Language = {
   names: ['REXX'],
+  logic: { opens: ['DO', 'SELECT'], closes: ['END'], lineEndsStatement: true },
   extensions: ['REXX', 'REX', 'RX', 'RXX', 'EXEC'],
   recognises: (head) =>
     /^#!.*(rexx|regina)/i.test(head[0] ?? '') ||

@@ -89,8 +89,8 @@ describe('HILITE', () => {
   test.each([
     ['', 'HILITE needs ON, OFF, AUTO, FIND, RESET or a language'],
     ['COBLO', 'COBLO is not an operand of HILITE, a language or an AUTO file; did you mean COBOL?'],
-    ['PAREN', 'HILITE PAREN is not available: Greenbar does not colour parentheses by their nesting'],
-    ['COBOL LOGIC', 'HILITE LOGIC is not available: Greenbar does not colour blocks by their nesting'],
+    ['MARGINS(9,2)', 'MARGINS takes two columns from 1 to 32760, as in MARGINS(2,72), or * for either'],
+    ['SEARCH', 'HILITE SEARCH needs LOGIC, IFLOGIC, DOLOGIC or PAREN to be on'],
   ])('refuses %j', async (operands, text) => {
     const e = await editing('x\n');
     await e.do(`> HILITE ${operands}`);
