@@ -7,6 +7,7 @@ import type { EditContext } from './command';
 import { dialectOf } from './dialect';
 import { pendingNotice } from './line/cycle';
 import { closeInsertion, insertUnused } from './line/insert-delete';
+import { endTextEntry } from './line/text-entry';
 import { macroSupportOf } from './macro-support';
 import { textStart } from './numbering/text-start';
 import { settleScrollAmount } from './scroll-amount';
@@ -53,6 +54,7 @@ export class EditCycle implements TabCycle {
     // The cursor of an unused line comes to the next row as that line goes.
     const cursorFlags = edit.lines.flags(edit.view.lineCursor?.line ?? 0);
     this.occupied = edit.lines.has(Flag.commanded) || (cursorFlags & Flag.unused) !== 0;
+    await endTextEntry(edit);
     this.insertsAnother = closeInsertion(edit) && !edit.lines.has(Flag.commanded);
     this.start = edit.buffer.snapshot();
     edit.selection = undefined;

@@ -1,5 +1,6 @@
 // How the arrow keys move the cursor of an edit session.
 
+import { shownPlace } from '../screen/hex-places';
 import { cellOfCursor, cursorAtCell, cursorInLine, textUnderCursor } from '../screen/placement';
 import { attached } from '../session/attached';
 import { HEADER_ROWS, type EditSession } from '../session/edit-session';
@@ -7,14 +8,17 @@ import { powerLinesOf } from '../session/power-typing';
 import type { Cursor, LineCursor, View } from '../session/view';
 import { positionOfColumn } from '../text/cells';
 import { fieldAt } from './field';
-import { digitCursorOf, stepBytes } from './hex-digits';
+import { digitCursorOf, stepDigits } from './hex-digits';
 
 /** The cell that a run of Up and Down keys aims for, which a tab or a wide character on the way must not change. */
 const goalOf = attached<View, { cell?: number; placements?: number }>(() => ({}));
 
-/** Counted from the start of the line, not of the screen. */
-function cellInLine(edit: EditSession, { line, column, hex }: LineCursor): number {
-  return positionOfColumn(textUnderCursor(edit, line), column, edit.view.geometry().measure).cell + (hex?.byte ?? 0);
+/** The cell is counted from the start of the line, not of the screen. The row is that of digits, or 0 for the text. */
+function placeInLine(edit: EditSession, { line, column, hex }: LineCursor): { row: number; cell: number } {
+  const { cell } = positionOfColumn(textUnderCursor(edit, line), column, edit.view.geometry().measure);
+  return hex && edit.view.heightOf(line) > 1
+    ? shownPlace(edit, { row: hex.row, cell: cell + hex.byte })
+    : { row: 0, cell };
 }
 
 export function lastShownLine({ view }: EditSession): number {
@@ -27,7 +31,7 @@ function rowsAway(edit: EditSession, cursor: LineCursor, rows: number): [line: n
   if (!view.geometry().hex || cursor.area === 'prefix') return [view.step(cursor.line, rows), 0];
   const rowsOf = (line: number): number => (view.heightOf(line) > 1 ? 3 : 1);
   let { line } = cursor;
-  let row = (digitCursorOf(edit)?.hex.row ?? 0) + rows;
+  let row = placeInLine(edit, cursor).row + rows;
   while (row < 0 && line > 0) row += rowsOf((line = view.step(line, -1)));
   for (; row >= rowsOf(line) && line < edit.lines.count - 1; line = view.step(line, 1)) row -= rowsOf(line);
   return [line, Math.min(row, rowsOf(line) - 1)];
@@ -51,7 +55,7 @@ export function moveVertically(edit: EditSession, rows: number, scrolls: boolean
   if ((stuck && rows < 0) || (!scrolls && (stuck || !view.isShown(line)))) return toScreenRow(edit, 0);
   if (cursor.area === 'prefix') return view.follow({ ...cursor, line });
   const goal = goalOf(view);
-  const cell = (goal.placements === view.placements ? goal.cell : undefined) ?? cellInLine(edit, cursor);
+  const cell = (goal.placements === view.placements ? goal.cell : undefined) ?? placeInLine(edit, cursor).cell;
   view.follow(cursorInLine(edit, line, cell, digitRow));
   Object.assign(goal, { cell, placements: view.placements });
   return undefined;
@@ -62,7 +66,7 @@ function columnsAway(edit: EditSession, cursor: LineCursor, columns: number): Li
   const { line } = cursor;
   const onDigits = digitCursorOf(edit);
   const column = cursor.column + columns;
-  if (onDigits) return stepBytes(edit, onDigits, columns);
+  if (onDigits) return stepDigits(edit, onDigits, columns);
   if (cursor.area === 'text' && column < 1 && !powerLinesOf(edit))
     return { area: 'prefix', line, column: Math.max(1, prefixWidth + column) };
   if (cursor.area === 'prefix' && column > prefixWidth)
@@ -95,7 +99,7 @@ export function scrollView(edit: EditSession, topRow: number, left: number): voi
   const cursor = view.lineCursor;
   if (!cursor || cellOfCursor(edit, cursor)) return;
   const line = view.isShown(cursor.line) ? cursor.line : cursor.line < view.top ? view.top : lastShownLine(edit);
-  const cell = Math.max(view.left, Math.min(cellInLine(edit, cursor), view.left + view.geometry().cells - 1));
+  const cell = Math.max(view.left, Math.min(placeInLine(edit, cursor).cell, view.left + view.geometry().cells - 1));
   const moved = cursor.area === 'prefix' ? { ...cursor, line } : cursorInLine(edit, line, cell);
   // The left edge may cut a tab or a wide character.
   view.cursor = cellOfCursor(edit, moved) ? moved : { ...moved, column: moved.column + 1 };

@@ -23,7 +23,7 @@ function byteCount({ collation }: EditSession, text: string): number {
 }
 
 /** The place that is so many bytes right of the cursor; left, when negative. */
-export function stepBytes(edit: EditSession, cursor: DigitCursor, bytes: number): DigitCursor {
+function stepBytes(edit: EditSession, cursor: DigitCursor, bytes: number): DigitCursor {
   const text = edit.lines.text(cursor.line);
   const start = Math.max(1, cursor.column + Math.min(bytes, 0));
   const characters = Array.from(sliceColumns(text, start, cursor.column + Math.max(bytes, 0) + 2 * REACH));
@@ -33,6 +33,14 @@ export function stepBytes(edit: EditSession, cursor: DigitCursor, bytes: number)
   while (byte < 0 && column > 1) byte += widthAt(--column);
   while (byte >= widthAt(column)) byte -= widthAt(column++);
   return { ...cursor, column, hex: { row: cursor.hex.row, byte: Math.max(0, byte) } };
+}
+
+/** The place that is so many digits further along the cursor's row, which under HEX DATA holds both of each byte. */
+export function stepDigits(edit: EditSession, cursor: DigitCursor, digits: number): DigitCursor {
+  if (edit.options.hexStyle === 'VERT') return stepBytes(edit, cursor, digits);
+  const { column, hex } = cursor;
+  const half = Math.max(hex.row - 1 + digits, column === 1 ? -2 * hex.byte : -Infinity);
+  return stepBytes(edit, { ...cursor, hex: { ...hex, row: half % 2 === 0 ? 1 : 2 } }, Math.floor(half / 2));
 }
 
 function typeDigit(edit: EditSession, cursor: DigitCursor, digit: number): DigitCursor {
@@ -48,7 +56,7 @@ function typeDigit(edit: EditSession, cursor: DigitCursor, digit: number): Digit
   bytes[at] = hex.row === 1 ? (digit << 4) | (old & 0x0f) : (old & 0xf0) | digit;
   const changed = spliceColumns(text, left, column + reach - left + 1, encoding.decode(bytes));
   edit.buffer.update(cursor.line, (line) => retype(edit, line, changed, true));
-  return stepBytes(edit, { ...cursor, column: left, hex: { row: hex.row, byte: 0 } }, at + 1);
+  return stepDigits(edit, stepBytes(edit, { ...cursor, column: left, hex: { row: hex.row, byte: 0 } }, at), 1);
 }
 
 /** Digits always overtype. Any other character is ignored. */

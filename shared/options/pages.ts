@@ -45,6 +45,7 @@ const GENERAL: Page = {
       },
       { setting: 'shortestRetrieved', label: 'Shortest command that RETRIEVE keeps' },
       { setting: 'shiftColumns', label: 'Columns for a shift without a count' },
+      { setting: 'repeatLimit', label: 'Largest number on a line command', hint: '0 for no limit' },
       { setting: 'glueWith', label: 'Text between glued lines' },
       { setting: 'searchForWords', label: 'FIND and CHANGE look for whole words' },
       { setting: 'resetRevertsUserLines', label: 'RESET also reverts user lines' },
@@ -54,6 +55,12 @@ const GENERAL: Page = {
     Files: [
       { setting: 'reopenTabs', label: 'Open the last tabs again at the start' },
       { setting: 'folderNamesProfile', label: "A file with no extension takes its folder's profile" },
+      { setting: 'warnModifiedView', label: 'END asks before it drops the changes of a View' },
+      {
+        setting: 'dialogFolder',
+        label: 'A file dialog starts in',
+        names: { TAB: "The active tab's folder", WORKING: 'The working folder', LAST: 'The folder last chosen' },
+      },
       { setting: 'deleteToTrash', label: 'Deleted files go to the trash' },
       {
         setting: 'notify',
@@ -133,6 +140,7 @@ const SCREEN: Page = {
     ],
     Layout: [
       { setting: 'lineNumberWidth', label: 'Digits in a line number' },
+      { setting: 'highlightKeywords', label: 'Colour the keywords on the command line' },
       { setting: 'tabSize', label: 'Width of a tab character' },
       { setting: 'keyLabelRows', label: 'Most rows of key labels', hint: '0 hides them' },
     ],
@@ -145,6 +153,11 @@ const KEYBOARD: Page = {
   groups: {
     Keyboard: [
       { setting: 'cursorScrolls', label: 'An arrow key scrolls at the edge, instead of wrapping round' },
+      {
+        setting: 'cursorScrollsSideways',
+        label: 'At the left and right edges it',
+        names: { SAME: 'Does the same', ON: 'Scrolls', OFF: 'Wraps round' },
+      },
       { setting: 'startInInsert', label: 'Start in insert mode' },
       { setting: 'enterResetsInsert', label: 'Enter goes back to the starting mode' },
       { label: 'Map the keys…', command: 'KEYMAP' },

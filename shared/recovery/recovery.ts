@@ -161,7 +161,9 @@ class Recovery {
   private async record(edit: EditSession, tab: EditSession): Promise<void> {
     if (this.closing.has(tab)) return;
     try {
-      await (edit.modified ? this.journalOf(edit).update(tab) : this.journals.get(edit)?.remove());
+      await (edit.modified && edit.options.recovery
+        ? this.journalOf(edit).update(tab)
+        : this.journals.get(edit)?.remove());
       this.failing.delete(edit);
     } catch (error) {
       if (this.failing.has(edit)) return;

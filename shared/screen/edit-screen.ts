@@ -5,6 +5,7 @@ import { positionOfColumn } from '../text/cells';
 import { markColumns } from '../text/stops';
 import { commandRow } from './header';
 import { echoesOf, keyboardStatus } from './keyboard-modes';
+import { hintsOf } from './message-area';
 import { cellOfCursor, headerOf, placedLines } from './placement';
 import { rowsAboveRuler } from './ruler';
 import type { Row, Screen } from './screen';
@@ -41,9 +42,10 @@ export function editScreen(workspace: Workspace, edit: EditSession): TabScreen {
   const cell = cellOfCursor(edit, view.cursor, placed);
   const dialect = dialectLookOf(edit);
   const pointer = dialect?.pointer && cellOfCursor(edit, dialect.pointer(), placed);
+  const keywords = workspace.settings.highlightKeywords && !dialect ? hintsOf(workspace).keywords?.(edit) : [];
   const text = placed.flatMap(({ line }) => rowsOfLine(edit, line, workspace.settings.banding));
   return {
-    commandRow: commandRow(headerOf(edit)),
+    commandRow: commandRow(headerOf(edit), keywords),
     body: edit.options.cols ? withRuler(edit, text) : text,
     cursor: cell && { ...cell, insert: workspace.insertMode !== 'overtype' },
     echoes: [...echoesOf(workspace, edit), ...(pointer ? [{ ...pointer, insert: false }] : [])],

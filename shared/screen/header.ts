@@ -3,6 +3,7 @@
 import type { Message } from '../session/message';
 import type { HeaderCursor } from '../session/view';
 import { cellWidth, positionOfCell, positionOfColumn } from '../text/cells';
+import type { Extent } from '../text/line';
 import type { Row } from './screen';
 import { plainSpans, SpanList, widthOf, type Style, type Window } from './spans';
 
@@ -29,11 +30,14 @@ function commandWindow({ commandLine, cursor, columns }: Header): Window {
   return { left: Math.max(0, cell + width - cells), cells, measure: cellWidth };
 }
 
-export function commandRow(header: Header): Row {
+/** `keywords` are offsets in the command line. */
+export function commandRow(header: Header, keywords: readonly Extent[] = []): Row {
   const field = { role: 'field' } as const;
   const { left = 0, right = 0 } = header.selected ?? {};
-  const styleAt = (_offset: number, column: number): Style =>
-    column >= left && column <= right ? { ...field, highlight: 'selected' } : field;
+  const styleAt = (offset: number, column: number): Style => {
+    if (column >= left && column <= right) return { ...field, highlight: 'selected' };
+    return keywords.some(({ from, to }) => offset >= from && offset < to) ? { ...field, token: 'keyword' } : field;
+  };
   const list = new SpanList()
     .add((header.prompt ?? COMMAND_PROMPT).padStart(COMMAND_PROMPT.length).slice(-COMMAND_PROMPT.length), {
       role: 'prompt',

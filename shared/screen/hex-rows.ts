@@ -21,11 +21,12 @@ export function hexRows(edit: EditSession, text: string): Row[] {
         .padEnd(width);
     cell += width;
   }
+  const [high = '', low = ''] = digits.map((row) => row.slice(left - start.cell).slice(0, cells));
+  const data = Array.from(high, (digit, i) => digit + low.charAt(i)).join('');
+  const rows = edit.options.hexStyle === 'DATA' ? [data.slice(0, cells), data.slice(cells)] : [high, low];
   const margin = ' '.repeat(edit.prefixWidth + 1);
   return [
-    ...digits.map((row): Row => ({
-      spans: [{ text: margin + row.slice(left - start.cell).slice(0, cells), role: 'hex' }],
-    })),
+    ...rows.map((row): Row => ({ spans: [{ text: margin + row, role: 'hex' }] })),
     { spans: [{ text: '-'.repeat(margin.length + cells), role: 'excluded' }] },
   ];
 }

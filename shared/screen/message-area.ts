@@ -3,7 +3,9 @@
 import { attached } from '../session/attached';
 import { isFailure, type Message } from '../session/message';
 import { messagesUpTo } from '../session/recent-messages';
+import type { Tab } from '../session/tab';
 import type { Workspace } from '../session/workspace';
+import type { Extent } from '../text/line';
 import { messageRows } from './header';
 import type { Row } from './screen';
 import { plainSpans, widthOf } from './spans';
@@ -21,7 +23,13 @@ export interface Hint {
   readonly outdated: Message | undefined;
 }
 
-export const hintsOf = attached((_workspace: Workspace): { hint?: () => Hint | undefined } => ({}));
+interface Hints {
+  hint?: () => Hint | undefined;
+  /** The commands and keywords on a tab's command line, by their offsets. */
+  keywords?: (tab: Tab) => Extent[];
+}
+
+export const hintsOf = attached((_workspace: Workspace): Hints => ({}));
 
 /** A plus sign says that HELP has more messages. */
 function withSign(message: Message): Message {

@@ -8,6 +8,7 @@ import type { Cursor, LineCursor } from '../session/view';
 import { positionOfCell, positionOfColumn } from '../text/cells';
 import { Flag } from '../text/line';
 import { headerCell, headerCursorAt, type Header } from './header';
+import { shownPlace, verticalPlace } from './hex-places';
 import { rowsAboveRuler } from './ruler';
 
 export interface Cell {
@@ -56,15 +57,17 @@ export function cellOfCursor(edit: EditSession, cursor: Cursor, placed = placedL
   const { cells, measure } = view.geometry();
   const position = positionOfColumn(textUnderCursor(edit, cursor.line), cursor.column, measure);
   const hex = view.heightOf(start) > 1 ? cursor.hex : undefined;
-  const cell = position.cell + (hex?.byte ?? 0) - view.left;
+  const digit = hex && shownPlace(edit, { row: hex.row, cell: position.cell + hex.byte });
+  const cell = (digit ?? position).cell - view.left;
   if (cell < 0 || cell >= cells) return undefined;
-  return { row: row + (hex?.row ?? 0), cell: prefixWidth + 1 + cell, width: hex ? 1 : Math.min(position.width, 2) };
+  return { row: row + (digit?.row ?? 0), cell: prefixWidth + 1 + cell, width: hex ? 1 : Math.min(position.width, 2) };
 }
 
 /** `cell` counts from the start of the line, and `digitRow` is 0 for the text itself. */
 export function cursorInLine(edit: EditSession, line: number, cell: number, digitRow = 0): LineCursor {
-  const position = positionOfCell(textUnderCursor(edit, line), cell, edit.view.geometry().measure);
-  const hex = digitRow === 1 || digitRow === 2 ? ({ row: digitRow, byte: cell - position.cell } as const) : undefined;
+  const digit = digitRow === 1 || digitRow === 2 ? verticalPlace(edit, { row: digitRow, cell }) : undefined;
+  const position = positionOfCell(textUnderCursor(edit, line), digit?.cell ?? cell, edit.view.geometry().measure);
+  const hex = digit && { row: digit.row, byte: digit.cell - position.cell };
   return { area: 'text', line, column: position.column, hex };
 }
 

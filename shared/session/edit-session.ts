@@ -4,6 +4,8 @@ import { EditBuffer, type Anchor } from '../text/buffer';
 import { cellWidth, measureWithTabs, type Measure } from '../text/cells';
 import { History } from '../text/history';
 import type { Lines } from '../text/lines';
+import { tabStops } from '../text/stops';
+import { attached } from './attached';
 import { Refusal } from './message';
 import type { Origin } from './origin';
 import type { Profile, ProfileValues } from './profile';
@@ -52,6 +54,8 @@ export interface Callout {
 
 /** The command line and the message row. */
 export const HEADER_ROWS = 2;
+
+const stopsOf = attached(({ tabsLine }: ProfileValues) => tabStops(tabsLine));
 
 /** A tab that edits text. */
 export class EditSession extends Tab {
@@ -248,8 +252,14 @@ export class EditSession extends Tab {
       rows: Math.max(1, size.rows - this.rowsAbove),
       cells: Math.max(1, size.columns - this.prefixWidth - 1),
       hex,
-      measure: hex ? this.measureBytes : measureWithTabs(this.tabSize),
+      measure: hex ? this.measureBytes : this.measureText,
     };
+  }
+
+  private get measureText(): Measure {
+    const { options } = this;
+    if (options.tabView !== 'EXPAND') return measureWithTabs(options.tabView === 'COMPRESS' ? 1 : this.tabSize);
+    return measureWithTabs(this.tabSize, (column) => stopsOf(options).after(column));
   }
 
   /** Under HEX ON a character has a cell for each of its bytes. */

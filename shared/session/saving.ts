@@ -143,6 +143,7 @@ export async function settleChanges(workspace: Workspace, edit: EditSession): Pr
   if (edit.origin.savesAtEnd) return saveSession(workspace, edit);
   if (!edit.modified) return undefined;
   if (!promptAtEnd && !edit.readOnly) return autosave ? saveSession(workspace, edit) : undefined;
-  if (!promptAtEnd && edit.origin.modeName !== READ_ONLY) return undefined;
+  const asks = promptAtEnd && (!edit.readOnly || workspace.settings.warnModifiedView);
+  if (!asks && edit.origin.modeName !== READ_ONLY) return undefined;
   return (await askToSave(workspace, edit, edit.title, edit.origin.path)) ? saveSession(workspace, edit) : undefined;
 }

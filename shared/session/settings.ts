@@ -16,6 +16,15 @@ const schema = z.object({
   enterResetsInsert: onOff(true),
   /** At the edge of the screen a cursor key scrolls, instead of wrapping round. */
   cursorScrolls: onOff(true),
+  /** For Left and Right. SAME is as `cursorScrolls` says. */
+  cursorScrollsSideways: oneOf('SAME', 'ON', 'OFF'),
+  /** The largest number that a typed line command may have; 0 for any. */
+  repeatLimit: whole(0, 0, 9_999_999),
+  /** END asks before it drops the changes of a View, if the profile has PROMPT. */
+  warnModifiedView: onOff(true),
+  /** Where a file dialog starts: at the active tab's file, in the working folder, or where the last one ended. */
+  dialogFolder: oneOf('TAB', 'WORKING', 'LAST'),
+  highlightKeywords: onOff(false),
   searchForWords: onOff(false),
   resetRevertsUserLines: onOff(false),
   /** Shorter commands are not kept for RETRIEVE. */

@@ -16,7 +16,7 @@ export interface LineCursor {
   readonly area: 'prefix' | 'text';
   readonly line: number;
   readonly column: number;
-  /** On one of the two rows of digits under the text, at this byte (from 0) of the column's character. */
+  /** On the high (1) or low (2) digit under the text, of this byte (from 0) of the column's character. */
   readonly hex?: { readonly row: 1 | 2; readonly byte: number };
 }
 

@@ -1,6 +1,7 @@
 import type { Host } from '../host';
 import { Lines } from '../text/lines';
 import { EditSession, type Size, type Surroundings } from './edit-session';
+import { fileDialog } from './file-dialog';
 import { unnamedFormat } from './format-settings';
 import { isFailure, messageOf, warning, type Message } from './message';
 import { Panes } from './panes';
@@ -81,10 +82,11 @@ export class Workspace implements Surroundings {
     const { host, paths } = storage;
     this.paths = paths;
     this.work = new Work(host);
+    const chooseFile = fileDialog(host, paths, () => this.settings);
     this.host = {
       ...host,
       ask: (question) => this.work.whileAsking(host.ask(question)),
-      chooseFile: (question) => this.work.whileAsking(host.chooseFile(question)),
+      chooseFile: (question) => this.work.whileAsking(chooseFile(question)),
     };
     this.profiles = profiles;
     this.resetInsertMode();

@@ -15,8 +15,13 @@ export function cellWidth(codePoint: number): number {
 /** The cells of a character that starts in `cell`. All printable ASCII must measure the same. */
 export type Measure = (codePoint: number, cell: number) => number;
 
-export function measureWithTabs(tabSize: number): Measure {
-  return (codePoint, cell) => (codePoint === 0x09 ? tabSize - (cell % tabSize) : cellWidth(codePoint));
+/** A tab character reaches the next of the stops, and beyond those the next multiple of `tabSize`. */
+export function measureWithTabs(tabSize: number, stopAfter?: (column: number) => number | undefined): Measure {
+  return (codePoint, cell) => {
+    if (codePoint !== 0x09) return cellWidth(codePoint);
+    const stop = stopAfter?.(cell + 1);
+    return stop === undefined ? tabSize - (cell % tabSize) : stop - 1 - cell;
+  };
 }
 
 /** A character of a line, or of the blanks that are imagined past its end. */

@@ -6,7 +6,7 @@ import { addSession, openFile, profileFor, warningOf } from '../../session/openi
 import { notifyLevel, outsidePolicy } from '../../session/outside-changes';
 import { reloadSession } from '../../session/reloading';
 import type { Workspace } from '../../session/workspace';
-import { anywhere, primary, type Outcome, type PrimaryCommand } from '../command';
+import { anywhere, primary, type Context, type Outcome, type PrimaryCommand } from '../command';
 import { convert, flag, keyword, Stage, strings, type Operand } from '../grammar/operands';
 import type { Token } from '../grammar/tokens';
 import { pathToOpen } from './file-name';
@@ -41,6 +41,15 @@ const edit = anywhere({
   },
 });
 
+/** uni-SPF's VIEW, which says how tab characters are drawn. A file of such a name goes first. */
+async function drawTabs({ workspace, tab }: Context, token: Token | undefined): Promise<Outcome> {
+  const tabView = (['EXPAND', 'COMPRESS', 'TABSIZE'] as const).find((word) => word === token?.word);
+  if (!token || !tabView || !(tab instanceof EditSession)) return undefined;
+  if (await workspace.host.fileInfo(await workspace.resolve(token.text))) return undefined;
+  await tab.profile.change({ tabView });
+  return info(`VIEW is ${tabView}`);
+}
+
 function readOnlyOpener(mode: Mode, aliases: string[], summary: string): PrimaryCommand {
   const name = mode.toUpperCase();
   return anywhere({
@@ -49,7 +58,10 @@ function readOnlyOpener(mode: Mode, aliases: string[], summary: string): Primary
     summary,
     example: `${name} payroll.jcl`,
     operands: { file, profile },
-    run: ({ workspace, operands }) => open(workspace, mode, operands.file, operands.profile),
+    async run({ operands, ...context }) {
+      const drawn = mode === 'view' ? await drawTabs(context, operands.file) : undefined;
+      return drawn ?? open(context.workspace, mode, operands.file, operands.profile);
+    },
   });
 }
 
@@ -111,7 +123,11 @@ const notify = anywhere({
 
 export const OPENING = [
   edit,
-  readOnlyOpener('view', ['V'], 'Open a file whose text can be changed but not saved'),
+  readOnlyOpener(
+    'view',
+    ['V'],
+    'Open a file whose text can be changed but not saved; EXPAND, COMPRESS or TABSIZE says how tab characters are drawn',
+  ),
   readOnlyOpener('browse', ['B', 'BR', 'BRO'], "Open a file whose text can't be changed"),
   clone,
   reload,

@@ -182,3 +182,22 @@ export function name(syntax: string): Operand<string | undefined> {
 export function rest(syntax: string): Operand<string> {
   return { syntax, stage: Stage.phrase, take: (pool) => pool.takeText() };
 }
+
+/** The tokens that would be read as keywords, as far as the text can be read. */
+export function keywordsIn(command: string, grammar: Grammar, text: string): Token[] {
+  const pool = new TokenPool(command, text);
+  const read: Token[] = [];
+  try {
+    for (const operand of Object.values(grammar).sort((a, b) => a.stage - b.stage)) {
+      if (operand.stage > Stage.keyword || (operand.stage === Stage.phrase && !operand.words)) continue;
+      const before = pool.left;
+      operand.take(pool);
+      const { left } = pool;
+      const taken = before.filter((token) => !left.includes(token));
+      read.push(...taken.filter(({ word = '' }) => operand.stage === Stage.keyword || operand.words?.includes(word)));
+    }
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+  return read;
+}

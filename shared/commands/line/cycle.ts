@@ -8,7 +8,20 @@ import { lineCommandsOf } from '../dialect';
 import { executePlan } from './execute';
 import { settleNames } from './naming';
 import { parseLineCommand, standardForm } from './parse';
-import { LineCommandError, planLineCommands, reachOut } from './plan';
+import { atLine, LineCommandError, planLineCommands, reachOut } from './plan';
+
+/** The digits that are left of a line's number can make a count that nobody meant. */
+function requireWithinLimit(context: Omit<EditContext, 'tab'>): void {
+  const { repeatLimit } = context.workspace.settings;
+  const { lines } = context.edit;
+  for (const line of repeatLimit > 0 ? lines.indexesWith(Flag.commanded) : []) {
+    const { spelling, number = 0 } = atLine(line, () =>
+      parseLineCommand(lines.marks(line)?.command ?? '', lineCommandsOf(context)),
+    );
+    if (number > repeatLimit)
+      throw new LineCommandError(line, `${spelling}${number} is beyond OPTIONS REPEATLIMIT, which is ${repeatLimit}`);
+  }
+}
 
 /** Runs every line command that can run. If one is refused none runs, and the cursor goes to that one. */
 export async function runLineCommands({ workspace, shell, edit }: EditContext): Promise<Message | undefined> {
@@ -18,6 +31,7 @@ export async function runLineCommands({ workspace, shell, edit }: EditContext): 
   try {
     settleNames(edit);
     before = buffer.snapshot();
+    requireWithinLimit({ workspace, shell, edit });
     const plan = await reachOut(edit, planLineCommands(edit, lineCommandsOf({ shell, edit })));
     const message = plan.ready.length > 0 ? await executePlan(workspace, edit, plan) : undefined;
     buffer.editNow(

@@ -6,7 +6,7 @@ import { Flag, type Extent, type Line } from '../../text/line';
 import type { LineDraft } from '../../text/line-draft';
 import { Lines } from '../../text/lines';
 import { lineByLine, withBlock } from './line-by-line';
-import type { Description, LineContext, LinePass, PlainCommand } from './line-command';
+import type { Description, LinePass, PlainCommand } from './line-command';
 import { fill, insideOf, isControlLine, paragraphEnd } from './paragraph';
 import {
   blanks,
@@ -23,7 +23,7 @@ import {
 const WHOLE_LINE: Bounds = { left: 1, right: Infinity };
 
 /** The last column to fill: the number, else the right bound, else the edge of the screen; never past LRECL. */
-function marginOf({ edit: { bounds, view, options }, amount }: LineContext): number {
+function marginOf({ bounds, view, options }: EditSession, amount?: number): number {
   const margin = amount || (bounds.right === Infinity ? view.left + view.geometry().cells : bounds.right);
   return Math.min(margin, options.lrecl || Infinity);
 }
@@ -130,6 +130,14 @@ class FlowPass implements LinePass {
   }
 }
 
+/** As TFF does, except that text beyond the right bound is flowed too. */
+export async function flowLines(edit: EditSession, extent: Extent): Promise<void> {
+  const pass = new FlowPass(edit, { ...edit.bounds, right: Infinity }, marginOf(edit) - edit.bounds.left + 1);
+  await pass.prepare([extent]);
+  await edit.buffer.edit(extent, (line) => pass.visit(line));
+  pass.report();
+}
+
 function flowing(description: Description, boundsOf: (edit: EditSession) => Bounds): PlainCommand {
   return lineByLine(
     {
@@ -145,7 +153,7 @@ function flowing(description: Description, boundsOf: (edit: EditSession) => Boun
       if (context.amount && (bounds.left > 1 || bounds.right < Infinity)) {
         throw new Refusal(`${context.spelling} takes no number while bounds are set; TM does`);
       }
-      return new FlowPass(context.edit, bounds, marginOf(context) - bounds.left + 1);
+      return new FlowPass(context.edit, bounds, marginOf(context.edit, context.amount) - bounds.left + 1);
     },
   );
 }

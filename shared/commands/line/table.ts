@@ -13,6 +13,7 @@ import { RECASING } from './recasing';
 import { select } from './select';
 import { SHIFTS } from './shifts';
 import { SPLITS } from './split';
+import { textEntry } from './text-entry';
 import { USER_LINES } from './user-lines';
 
 export const LINE_COMMANDS: readonly LineCommand[] = [
@@ -27,6 +28,7 @@ export const LINE_COMMANDS: readonly LineCommand[] = [
   ...JOINS,
   ...SPLITS,
   ...FLOWS,
+  textEntry,
   ...LENGTHS,
   select,
   ...NOTES,

@@ -22,6 +22,10 @@ export function showValue(value: unknown): string {
   return value === null ? 'MAX' : typeof value === 'string' ? value : JSON.stringify(value);
 }
 
+export function showHex({ hex, hexStyle }: ProfileValues): string {
+  return hex && hexStyle === 'DATA' ? 'ON DATA' : showValue(hex);
+}
+
 function plain(key: Key, name = key.replace(/[A-Z]/g, ' $&').toUpperCase()): Entry {
   return { name, keys: [key], show: (values) => showValue(values[key]) };
 }
@@ -45,6 +49,10 @@ const NAMED: readonly Entry[] = [
     show: ({ leftBound, rightBound }) => `${leftBound} ${showValue(rightBound)}`,
   },
   { ...plain('changeShift', 'CHANGE'), hint: 'DS | CS' },
+  { name: 'HEX', keys: ['hex', 'hexStyle'], show: showHex },
+  { ...plain('hiliteLogic'), hint: 'ON | OFF | IF | DO' },
+  { ...plain('hiliteMargins'), hint: 'left right | OFF' },
+  { ...plain('tabView', 'VIEW'), hint: 'TABSIZE | EXPAND | COMPRESS' },
   {
     name: 'PAGE',
     keys: ['page', 'pageOffset'],

@@ -47,7 +47,10 @@ function sidewaysArrow(name: string, direction: number): Primitive {
     name,
     summary: `Go ${name.toLowerCase()}`,
     argument: 'count',
-    inEdit: (key) => moveSideways(key.edit, direction * countOf(key), key.workspace.settings.cursorScrolls),
+    inEdit(key) {
+      const { cursorScrolls, cursorScrollsSideways: own } = key.workspace.settings;
+      moveSideways(key.edit, direction * countOf(key), own === 'SAME' ? cursorScrolls : own === 'ON');
+    },
     inForm: (key) => formColumns(key.tab, direction * countOf(key)),
   };
 }

@@ -39,7 +39,7 @@ function idle(name: string, usual: readonly string[], ...seconds: string[]): Sta
   };
 }
 
-function profileSwitch(key: 'autonum' | 'hex' | 'tabs', ...seconds: string[]): Statement {
+function profileSwitch(key: 'autonum' | 'tabs', ...seconds: string[]): Statement {
   return {
     query: ({ editing: { edit } }) => [word(edit.options[key]), (edit.options[key] && seconds[0]) || ''],
     run: (call) => changeProfile(call.editing.edit, { [key]: switchOf(call, ...seconds) }),
@@ -133,7 +133,14 @@ export const MODES: Statements = {
     },
   },
   AUTONUM: profileSwitch('autonum'),
-  HEX: profileSwitch('hex', 'VERT', 'DATA'),
+  HEX: {
+    query: ({ editing: { edit } }) => [word(edit.options.hex), edit.options.hex ? edit.options.hexStyle : ''],
+    run: (call) =>
+      changeProfile(call.editing.edit, {
+        hex: switchOf(call, 'VERT', 'DATA'),
+        hexStyle: valuesOf(call).includes('DATA') ? 'DATA' : 'VERT',
+      }),
+  },
   'TABS TAB': tabs,
   PRESERVE: {
     query: ({ editing }) => [word(editing.edit.options.preserve !== 'OFF')],

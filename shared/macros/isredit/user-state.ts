@@ -11,7 +11,7 @@ import { changeProfile, idleModesOf } from './modes';
 import { assignmentOf, type Statements } from './statement';
 
 const MODE_KEYS = [
-  ...(['caps', 'hex', 'tabs', 'autonum', 'numtype', 'autosave', 'promptAtEnd'] as const),
+  ...(['caps', 'hex', 'hexStyle', 'tabs', 'autonum', 'numtype', 'autosave', 'promptAtEnd'] as const),
   ...(['leftBound', 'rightBound', 'maskLine', 'tabsLine'] as const),
 ];
 

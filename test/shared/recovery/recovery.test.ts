@@ -180,3 +180,15 @@ it('drops the journal of a file that leaves a multi-edit, and all of them at CAN
   await user.do('> CANCEL');
   expect(user.journals()).toEqual([]);
 });
+
+it('RECOVERY OFF takes the journal away, and RECOVERY ON brings it back', async () => {
+  const user = await guarded('a\n');
+  await user.do('> CHANGE a secret');
+  await journalled(user, 'secret');
+  await user.do('> REC OFF');
+  expect(user.message?.severity).toBe('warning');
+  await until(() => expect(user.journals()).toEqual([]));
+  await user.do('> RECOVERY');
+  await journalled(user, 'secret');
+  expect((await restart(user)).texts).toEqual(['secret']);
+});

@@ -5,10 +5,9 @@ import { Flag } from '../../../../shared/text/line';
 import { editing } from '../../../support/editing';
 
 const FILE = ['  One two.', 'three   😀 ', '', "L  'a  b'  c", '.sp', '    x'];
-const spellings = LINE_COMMANDS.filter(({ name }) => !['I', 'TS'].includes(name)).flatMap(({ name, block = [] }) => [
-  name,
-  ...block.slice(0, 1),
-]);
+const spellings = LINE_COMMANDS.filter(({ name }) => !['I', 'TE', 'TS'].includes(name)).flatMap(
+  ({ name, block = [] }) => [name, ...block.slice(0, 1)],
+);
 const commands = fc
   .tuple(fc.constantFrom(...spellings), fc.constantFrom('', '', '', '2', '0', '9', '/', '\\', '-'))
   .map((parts) => parts.join(''));
