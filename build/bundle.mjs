@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { DIALOGS } from './dialogs.mjs';
 import { GRAMMARS } from './grammars.mjs';
+import { PAGE, pageHtml } from './page.mjs';
 import { root, SetupError } from './project.mjs';
 
 const dist = join(root, 'dist');
@@ -16,7 +17,8 @@ const FOR_NODE = { platform: 'node', format: 'cjs', target: 'node18.15', outExte
 const FOR_PAGE = { platform: 'browser', format: 'iife', target: 'chrome114' };
 
 export async function bundleWindow() {
-  await Promise.all([
+  const [page] = await Promise.all([
+    bundle(PAGE),
     bundle({
       ...FOR_NODE,
       entryPoints: { main: 'electron/main.ts', preload: 'electron/preload.ts' },
@@ -25,7 +27,6 @@ export async function bundleWindow() {
     bundle({
       ...FOR_PAGE,
       entryPoints: {
-        page: 'renderer/main.ts',
         style: 'renderer/styles/index.css',
         print: 'renderer/print/main.ts',
         'print-style': 'renderer/print/print.css',
@@ -38,7 +39,7 @@ export async function bundleWindow() {
     bundle(DIALOGS),
   ]);
   publish(join(dist, 'Monaco-LICENSE.txt'), readFileSync(join(root, 'node_modules/monaco-editor/LICENSE')));
-  publish(join(dist, 'index.html'), readFileSync(join(root, 'renderer/index.html')));
+  publish(join(dist, 'index.html'), Buffer.from(pageHtml(page)));
   publish(join(dist, 'print.html'), readFileSync(join(root, 'renderer/print/print.html')));
   publish(join(dist, 'icon.png'), readFileSync(join(root, 'assets/icon.png')));
   publish(join(dist, 'JetBrainsMono-OFL.txt'), readFileSync(join(root, 'assets/fonts/OFL.txt')));
@@ -91,7 +92,7 @@ function cacheBatchCode() {
 async function bundle(options, mode) {
   // Imported late: on a fresh clone this module is loaded before the packages are installed.
   const { build } = await import('esbuild');
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     outdir: dist,
     bundle: true,
@@ -102,10 +103,12 @@ async function bundle(options, mode) {
     logLevel: 'warning',
     ...options,
     write: false,
+    metafile: true,
   }).catch(() => {
     throw new SetupError('The build failed. The lines above say why.');
   });
   for (const file of outputFiles) publish(file.path, file.contents, mode);
+  return metafile;
 }
 
 /**

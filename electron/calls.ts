@@ -1,8 +1,8 @@
-import { clipboard, shell } from 'electron';
+import { shell } from 'electron';
 import * as z from 'zod/mini';
 import type { Launch } from '../shared/bridge';
 import { bytes, count, nothing, path, text } from './argument-shapes';
-import { writeClipboard } from './clipboard';
+import { clipboardCalls } from './clipboard-calls';
 import { argumentsToOpen } from './command-line';
 import type { EditorWindow } from './editor-window';
 import { serveFileScheme } from './file-scheme';
@@ -40,6 +40,7 @@ export function callTable(window: EditorWindow, launch: Launch, starts: LaterSta
   const processes = localProcesses({ ownGroup: true });
   const safe = safekeepingCalls(launch.environment.home);
   return {
+    ...clipboardCalls(),
     ...folderCalls(),
     ...jobCalls(launch.environment.home),
     ...lookCalls(window),
@@ -53,8 +54,6 @@ export function callTable(window: EditorWindow, launch: Launch, starts: LaterSta
       takes: z.tuple([path, z.enum(['edit', 'view', 'browse'])]),
       run: (file, mode) => startAnother(argumentsToOpen(file, mode, launch.environment.settingsFile)),
     },
-    readClipboard: { takes: nothing, run: () => clipboard.readText() },
-    writeClipboard: { takes: z.tuple([text]), run: writeClipboard },
 
     resolvePath: { takes: z.tuple([path, text]), run: (folder, name) => files.resolvePath(folder, name) },
     fileInfo: { takes: z.tuple([path]), run: (file) => files.fileInfo(file) },

@@ -10,7 +10,7 @@ import { declareFileScheme } from './file-scheme';
 import { claimHome, LaterStarts, standApart } from './instance';
 import { offerLaunchers } from './launchers';
 import { firstLook, storedLook, whenReadyWith } from './look';
-import { buildMenu } from './menu';
+import { emptyMenu } from './menu';
 import { serveCalls } from './serve-calls';
 import { describeEnvironment, portableHome, startingFolder } from './services/environment';
 import { keepPlace, lastPlace } from './window-place';
@@ -38,7 +38,7 @@ async function openWindow(launch: Launch): Promise<void> {
   serveCalls(window.page, callTable(window, launch, starts));
   const loaded = window.load();
   // The page's process starts meanwhile.
-  Menu.setApplicationMenu(buildMenu(window));
+  Menu.setApplicationMenu(emptyMenu());
   await loaded;
 
   const place = await window.closed;

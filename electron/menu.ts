@@ -3,7 +3,6 @@ import { MENUS, type MenuItem, type MenuState } from '../shared/window/menus';
 import type { EditorWindow } from './editor-window';
 
 const SEPARATOR: Item = { type: 'separator' };
-const BEFORE_THE_PAGE: MenuState = { chords: {}, disabled: [], dialogOpen: false };
 
 /** Electron's names for the keys that the keymap calls something else. */
 const ACCELERATOR_KEYS: Readonly<Record<string, string>> = {
@@ -36,7 +35,12 @@ function itemFor({ label, shown, entry }: MenuItem, state: MenuState, window: Ed
   };
 }
 
-export function buildMenu(window: EditorWindow, state = BEFORE_THE_PAGE): Menu {
+/** Holds the menu bar's place until the page says what its items are. */
+export function emptyMenu(): Menu {
+  return Menu.buildFromTemplate(Object.keys(MENUS).map((label) => ({ label, submenu: [] })));
+}
+
+export function buildMenu(window: EditorWindow, state: MenuState): Menu {
   const onMac = process.platform === 'darwin';
   const menus = Object.entries(MENUS).map(([label, groups]): Item => {
     // On macOS a text field has Copy and Paste only through the system's own Edit menu.

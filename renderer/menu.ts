@@ -6,6 +6,8 @@ import { whenChanged } from './changes';
 import { isDialogOpen, onDialogChange } from './dialogs/modal';
 import { remote } from './host/remote';
 
+const MENU_DELAY_MS = 250;
+
 /** Keeps the native menu's keys those of the keymap, and its items those that can be used. */
 export function keepMenuCurrent(editor: Editor): void {
   const { workspace, shell } = editor;
@@ -15,7 +17,7 @@ export function keepMenuCurrent(editor: Editor): void {
   editor.onChange(() => {
     const now = [workspace.active, keymapOf(workspace).bindings];
     // It waits, so as not to hold up the drawing of a new tab.
-    if (now.some((value, index) => value !== seen[index])) requestIdleCallback(update, { timeout: 300 });
+    if (now.some((value, index) => value !== seen[index])) setTimeout(update, MENU_DELAY_MS);
     seen = now;
   });
   onDialogChange(update);

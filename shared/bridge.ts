@@ -47,6 +47,14 @@ interface TransferCalls {
   endTransfer(transfer: Transfer): Promise<void>;
 }
 
+/** The clipboard's text crosses in slices of `SLICE_BYTES` units. */
+export interface ClipboardCalls {
+  /** Offset 0 reads the clipboard, and later ones go on in what that found. A short slice is the last. */
+  readClipboardSlice(offset: number): Promise<string>;
+  /** Offset 0 starts a text. The clipboard does not change before the last slice. */
+  writeClipboardSlice(offset: number, text: string, isLast: boolean): Promise<void>;
+}
+
 export interface LookCalls {
   changeLook(look: Look): Promise<void>;
   updateMenu(state: MenuState): Promise<void>;
@@ -55,7 +63,8 @@ export interface LookCalls {
 export interface MainCalls
   extends
     Omit<FileHost, 'readFile' | 'writeFile'>,
-    Omit<DesktopHost, 'ask'>,
+    Omit<DesktopHost, 'ask' | 'readClipboard' | 'writeClipboard'>,
+    ClipboardCalls,
     Omit<FolderHost, 'listFolder'>,
     JobHost,
     PrintHost,

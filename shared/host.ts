@@ -68,9 +68,12 @@ export interface FileQuestion {
   readonly inScript: string;
 }
 
+/** A long text may be in pieces, so that no one step handles all of it. Each holds whole characters. */
+export type ClipboardText = string | readonly string[];
+
 export interface DesktopHost {
-  readClipboard(): Promise<string>;
-  writeClipboard(text: string): Promise<void>;
+  readClipboard(): Promise<ClipboardText>;
+  writeClipboard(text: ClipboardText): Promise<void>;
   /** Resolves to one of the question's choices. */
   ask(question: Question): Promise<string>;
   /** Undefined when the user cancels. */

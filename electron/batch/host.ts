@@ -20,7 +20,7 @@ export function batchHost(environment: Environment, quit: () => void): Host {
     showOnDesktop: () => Promise.reject(new Error('A script has no desktop to show a folder on')),
     environment,
     readClipboard: async () => clipboard,
-    writeClipboard: async (text) => void (clipboard = text),
+    writeClipboard: async (text) => void (clipboard = [text].flat().join('')),
     ask: ({ text, inScript }) => Promise.reject(new Error(`${text} In a script, ${inScript}`)),
     chooseFile: ({ title, inScript }) => Promise.reject(new Error(`${title} needs a file. In a script, ${inScript}`)),
     trashFile: (path) => Promise.reject(new Error(`A script has no trash for ${path}; PURGE deletes it for good`)),

@@ -1,12 +1,11 @@
 // Copies and moves files and folders. The target appears whole or not at all.
 
-import { randomUUID } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
 import * as fs from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { checkIsFile } from './file-checks';
 import { hasCode, unlessMissing } from './file-errors';
-import { syncFolder } from './safe-write';
+import { spareName, syncFolder } from './safe-write';
 
 async function checkTarget(from: string, to: string, replace: boolean): Promise<void> {
   const [source, target] = await Promise.all([fs.lstat(from), unlessMissing(fs.lstat(to))]);
@@ -49,7 +48,7 @@ async function copyTree(from: string, to: string, stats: Stats): Promise<void> {
 }
 
 async function copyThroughDraft(from: string, to: string, replace: boolean, stats: Stats): Promise<void> {
-  const draft = join(dirname(to), `.greenbar-${randomUUID()}.tmp`);
+  const draft = join(dirname(to), `.${spareName(to, 'tmp')}`);
   try {
     await copyTree(from, draft, stats);
     // Again, since the copying may have taken long.

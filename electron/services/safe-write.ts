@@ -1,6 +1,5 @@
 // Writes a file so that a failure leaves it as it was.
 
-import { randomBytes } from 'node:crypto';
 import { createReadStream, type Stats } from 'node:fs';
 import {
   type FileHandle,
@@ -66,9 +65,13 @@ async function followLinks(path: string): Promise<string> {
   return followLinks(isAbsolute(link) ? link : folder + sep + link);
 }
 
-/** Short enough for any drive, however long the file's own name is. */
-function spareName(target: string, ending: string): string {
-  return `${[...basename(target)].slice(0, 24).join('')}.greenbar-${randomBytes(6).toString('hex')}.${ending}`;
+/**
+ * Short enough for any drive, however long the file's own name is. It need not be secret, since making such a file fails
+ * if anything has the name, and loading Node's crypto would slow every start.
+ */
+export function spareName(target: string, ending: string): string {
+  const chance = Math.floor(Math.random() * 2 ** 48).toString(16);
+  return `${[...basename(target)].slice(0, 24).join('')}.greenbar-${chance.padStart(12, '0')}.${ending}`;
 }
 
 async function replace(target: string, parts: FileParts, old?: Stats): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Environment, Host } from '../../shared/host';
 import { ask } from '../dialogs/question';
+import { readClipboard, writeClipboard } from './clipboard';
 import { readFile, writeFile } from './file-transfer';
 import { remoteFolders } from './folder-host';
 import { remoteJobs } from './job-host';
@@ -23,8 +24,8 @@ export function windowHost(environment: Environment): Host {
     copyFile: remote('copyFile'),
     trashFile: remote('trashFile'),
     removeFile: remote('removeFile'),
-    readClipboard: remote('readClipboard'),
-    writeClipboard: remote('writeClipboard'),
+    readClipboard,
+    writeClipboard,
     chooseFile: remote('chooseFile'),
     openWindow: remote('openWindow'),
     runProcess: remote('runProcess'),

@@ -12,7 +12,8 @@ function menuItem({ app }: Driver, start: string, click = false) {
   return app.evaluate(
     ({ Menu }, wanted) => {
       const items = Menu.getApplicationMenu()!.items.flatMap(({ submenu }) => submenu?.items ?? []);
-      const item = items.find(({ label }) => label.startsWith(wanted.start))!;
+      const item = items.find(({ label }) => label.startsWith(wanted.start));
+      if (!item) return undefined;
       if (wanted.click) item.click();
       return { label: item.label, key: item.accelerator, takesKey: item.registerAccelerator, enabled: item.enabled };
     },
@@ -68,7 +69,7 @@ test('KEYMAP adds primitives and characters to a macro, resets, refuses a map wi
   await page.getByRole('button', { name: 'Reset', exact: true }).click();
   await page.getByRole('radio', { name: 'NumpadEnter' }).click();
   expect(await macroOf(window, 'NumpadEnter').inputValue()).toBe('(Enter)');
-  await expect.poll(async () => (await menuItem(window, 'Save')).enabled).toBe(false);
+  await expect.poll(async () => (await menuItem(window, 'Save'))?.enabled).toBe(false);
 
   await window.press('Escape');
   await expect.poll(focused(window)).toBe('Editor');
@@ -79,7 +80,7 @@ test("the character map, from the menu, has the file's code page and all of Unic
   const window = await openWindow({ 'a.txt': 'one\n' });
   const { page } = window;
   await window.command('SOURCE EBCDIC');
-  await menuItem(window, 'Character Map', true);
+  await expect.poll(() => menuItem(window, 'Character Map', true)).toBeDefined();
   await page.getByRole('gridcell', { name: "0 U+0030, X'F0'" }).click();
   await page.getByRole('textbox', { name: 'Go to a code point' }).fill('U+2502');
   await window.press('Enter', 'Shift+Space');

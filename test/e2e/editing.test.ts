@@ -48,6 +48,16 @@ test('an input method types its result, and its Enter is not a command', async (
   expect((await window.rows())[0]).toContain('X ALL');
 });
 
+test('a text of several slices goes to the system clipboard and comes back whole', async () => {
+  // The odd start puts a slice's end inside a surrogate pair.
+  const text = `x${`${'😀'.repeat(1000)}a\n`.repeat(600)}`;
+  const window = await openWindow({ 'a.txt': text });
+  await window.command('CUT ALL DELETE');
+  await expect.poll(async () => (await window.clipboard()) === text).toBe(true);
+  await window.command('PASTE; SAVEAS b.txt');
+  await expect.poll(() => window.file('b.txt')() === text).toBe(true);
+});
+
 test('what the mouse or the keys select goes to the system clipboard, and comes back from it', async () => {
   const window = await openWindow({ 'a.txt': 'alpha beta gamma\n\n' });
   await window.drag(FIRST_ROW, FIRST_CELL + 1, FIRST_CELL + 7);

@@ -15,7 +15,9 @@ const INDICATOR_COLUMN = 7;
 const LAST_COLUMN = 72;
 
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}_-]*/uy;
-const NUMBER = /[+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:E[+-]?\d+)?(?![\p{L}\p{N}_-])/iuy;
+// With the `i` flag a pattern that holds \p{L} takes some 10 ms to compile, which would show at every start.
+const HEADING_NAME = /[\p{L}\p{N}_-]+(?:\.(?!\S)| +[Ss][Ee][Cc][Tt][Ii][Oo][Nn]\b)/uy;
+const NUMBER = /[+-]?(?:\d+(?:[.,]\d+)?|\.\d+)(?:[Ee][+-]?\d+)?(?![\p{L}\p{N}_-])/uy;
 /** A literal that is continued has no closing quote, and opens again on the next line. */
 const LITERAL = /(?:[NU]X|[XZNGUB])?(?:"[^"]*"?|'[^']*'?)/iy;
 /** A period, comma or semicolon belongs to a picture unless a blank follows. */
@@ -90,7 +92,7 @@ function takeHeading(scanner: Scanner, { free, expecting }: State): Expecting {
     scanner.rest('comment');
     return 'remark';
   }
-  if (inAreaA && scanner.peek(/[\p{L}\p{N}_-]+(?:\.(?!\S)| +SECTION\b)/iuy) && !scanner.peek(/PROGRAM-ID/iy))
+  if (inAreaA && scanner.peek(HEADING_NAME) && !scanner.peek(/PROGRAM-ID/iy))
     scanner.takeWord(WORD, (word) => tokenOf(word) ?? 'label');
   return 'code';
 }

@@ -20,7 +20,7 @@ const SIMPLE_INSTRUCTIONS = wordSet(`
 const OPENERS = wordSet('THEN ELSE OTHERWISE');
 
 const SYMBOL = /[\p{L}\p{N}_.!?$#@¢]+/uy;
-const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:E[+-]?\d+)?(?![\p{L}\p{N}_.!?$#@])/iuy;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[Ee][+-]?\d+)?(?![\p{L}\p{N}_.!?$#@])/uy;
 const STRING = /(?:'[^']*'?|"[^"]*"?)(?:[XB]\b)?/iy;
 
 /** `clause` holds the symbols of the clause so far. */

@@ -1,5 +1,6 @@
 // The operand that names a file to open or to read.
 
+import { readClipboard } from '../../session/clipboard';
 import { Refusal } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
 import type { Token } from '../grammar/tokens';
@@ -24,7 +25,7 @@ export async function pathToOpen(
 ): Promise<string | undefined> {
   if (token?.text === '') throw new Refusal(`${token.raw} does not stand for one file name`);
   if (token?.word !== '*') return namedOrChosen(workspace, token?.text, title);
-  const name = (await workspace.host.readClipboard()).trim().replace(/^"(.*)"$/, '$1');
+  const name = (await readClipboard(workspace)).trim().replace(/^"(.*)"$/, '$1');
   if (name === '' || /[\r\n]/.test(name)) throw new Refusal('The clipboard does not hold the name of one file');
   return workspace.resolve(name);
 }

@@ -1,17 +1,15 @@
-import { clipboardLineEnd, clipboardLines, readClipboard, writeClipboard } from '../../session/clipboard';
+import { clipboardLineEnd, readClipboardPieces, writeClipboard } from '../../session/clipboard';
 import { EditSession } from '../../session/edit-session';
 import { info, plural } from '../../session/message';
 import type { Origin } from '../../session/origin';
 import type { Workspace } from '../../session/workspace';
-import { newLine } from '../../text/line';
-import { Lines } from '../../text/lines';
 import { anywhere } from '../command';
 import { name } from '../grammar/operands';
-import { clipboardTitle, endsMidLine, joinLines } from './clipboard-text';
+import { clipboardTitle, endsMidLine, joinLines, splitLines } from './clipboard-text';
 
 /** Opens a copy of a clipboard's text in a new tab. Without a name it is the system's clipboard. */
 export async function openClipboard(workspace: Workspace, board?: string): Promise<void> {
-  const original = await readClipboard(workspace, board);
+  const original = await readClipboardPieces(workspace, board);
   const unended = endsMidLine(original);
   const { profile, origin: unnamed } = workspace.emptySession();
   const origin: Origin = {
@@ -21,12 +19,13 @@ export async function openClipboard(workspace: Workspace, board?: string): Promi
     savesAtEnd: true,
     async save(lines) {
       const text = await joinLines(workspace, lines);
-      const shorter = text.slice(0, -clipboardLineEnd(workspace).length);
+      const last = text.at(-1)?.slice(0, -clipboardLineEnd(workspace).length);
+      const shorter = text.slice(0, -1).concat(last || []);
       await writeClipboard(workspace, unended && endsMidLine(shorter) ? shorter : text, board);
       return info(`Put ${plural(lines.dataCount, 'line')} in ${clipboardTitle(board)}`);
     },
   };
-  const lines = Lines.of(clipboardLines(original).map((text) => newLine(text)));
+  const lines = await splitLines(workspace, original);
   await workspace.add(new EditSession(workspace, origin, profile, lines));
 }
 

@@ -1,9 +1,9 @@
-import { clipboardLineEnd, readClipboard, writeClipboard } from '../../session/clipboard';
+import { clipboardLineEnd, readClipboardPieces, writeClipboard } from '../../session/clipboard';
 import { info, plural, Refusal, warning } from '../../session/message';
 import { primary } from '../command';
 import { flag, keyword, name } from '../grammar/operands';
 import { clipboardTitle, endsMidLine, joinLines, splitLines } from './clipboard-text';
-import { adoptLines, findDestination, place } from './destination';
+import { findDestination, place } from './destination';
 import { SOURCE, takeSource } from './source';
 
 export const cut = primary({
@@ -23,8 +23,8 @@ export const cut = primary({
     const { lines, removed } = await takeSource(context, operands, operands.remove);
     if (lines.count === 0) return warning(`No lines are selected, so ${clipboardTitle(board)} is as it was`);
     const lineEnd = raw ? '' : clipboardLineEnd(workspace);
-    const old = how === 'APPEND' ? await readClipboard(workspace, board) : '';
-    const text = old + (endsMidLine(old) ? lineEnd : '') + (await joinLines(workspace, lines, lineEnd));
+    const old = how === 'APPEND' ? await readClipboardPieces(workspace, board) : [];
+    const text = old.concat(endsMidLine(old) ? lineEnd : [], await joinLines(workspace, lines, lineEnd));
     await writeClipboard(workspace, text, board);
     const done = removed ? 'Moved' : how === 'APPEND' ? 'Added' : 'Copied';
     return info(`${done} ${plural(lines.count, 'line')} to ${clipboardTitle(board)}`);
@@ -40,13 +40,13 @@ export const paste = primary({
   async run(context) {
     const { workspace, edit, operands } = context;
     // KEEP is ISPF's keyword, but to CUT it is a name like any other.
-    const namesBoard = operands.afterwards === 'KEEP' && (await readClipboard(workspace, 'KEEP')) !== '';
+    const namesBoard = operands.afterwards === 'KEEP' && (await readClipboardPieces(workspace, 'KEEP')).length > 0;
     const board = operands.board ?? (namesBoard ? 'KEEP' : undefined);
     const deliver = findDestination(context, 'PASTE', operands.place);
-    const lines = splitLines(await readClipboard(workspace, board));
-    if (lines.length === 0) throw new Refusal(`There is nothing in ${clipboardTitle(board)}`);
-    const said = await deliver(await adoptLines(edit, lines, lines.length));
+    const lines = await splitLines(workspace, await readClipboardPieces(workspace, board), edit.options.minlen);
+    if (lines.count === 0) throw new Refusal(`There is nothing in ${clipboardTitle(board)}`);
+    const said = await deliver(lines);
     if (operands.afterwards === 'ERASE') await writeClipboard(workspace, '', board);
-    return said ?? info(`Pasted ${plural(lines.length, 'line')} from ${clipboardTitle(board)}`);
+    return said ?? info(`Pasted ${plural(lines.count, 'line')} from ${clipboardTitle(board)}`);
   },
 });

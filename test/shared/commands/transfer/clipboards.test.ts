@@ -15,6 +15,28 @@ describe('CUT and PASTE', () => {
     );
   });
 
+  it('paste the same lines wherever the text was cut into pieces', async () => {
+    const piece = fc.string({ unit: fc.constantFrom('a', '\r', '\n', '😀'), maxLength: 3 });
+    await fc.assert(
+      fc.asyncProperty(fc.array(piece, { maxLength: 6 }), async (pieces) => {
+        const pasted = async (text: string | string[]) => {
+          const t = await editing('', { host: { readClipboard: async () => text } });
+          await t.do('> PASTE');
+          return t.texts;
+        };
+        expect(await pasted(pieces)).toEqual(await pasted(pieces.join('')));
+      }),
+      { numRuns: 40 },
+    );
+  });
+
+  it('carry a text of many pieces through a named clipboard', async () => {
+    const text = `${Array.from({ length: 30_000 }, (_, i) => `${i} é😀`).join('\n')}\n\n`;
+    const t = await editing(text);
+    await t.do('> CUT B DEL', '> PASTE B', '> SAVE');
+    expect([t.message.text, t.read() === text]).toEqual(['Saved case.txt, 30001 lines', true]);
+  });
+
   it('carry bytes that are not valid UTF-8', async () => {
     const bytes = Buffer.concat([Buffer.from('\uFEFFé'), Buffer.of(0xff, 0x0a)]);
     const t = await editing(bytes);
