@@ -13,12 +13,13 @@ import { pathToOpen } from './file-name';
 
 const file = convert(strings('[file | *]', 1), ([token]) => token);
 
+const PROFILE = /^\.[^./\\]+$/;
+
 /** `.COBOL` names a profile. Alone it is a file, such as `.profile`. */
 const profile: Operand<string | undefined> = {
   syntax: '[.profile]',
   stage: Stage.reference,
-  take: (pool) =>
-    pool.take((token) => token !== pool.tokens[0] && /^\.[^./\\]+$/.test(token.word ?? ''), 1)[0]?.text.slice(1),
+  take: (pool) => pool.take((token) => token !== pool.tokens[0] && PROFILE.test(token.word ?? ''), 1)[0]?.text.slice(1),
 };
 
 const TITLES = { edit: 'Edit', view: 'View', browse: 'Browse' };
@@ -65,17 +66,26 @@ function readOnlyOpener(mode: Mode, aliases: string[], summary: string): Primary
   });
 }
 
+/** CLONE needs no file, so there a lone `.COBOL` is a profile unless a file has that name. */
+async function loneProfile(workspace: Workspace, token: Token | undefined): Promise<string | undefined> {
+  if (!token || !PROFILE.test(token.word ?? '')) return undefined;
+  return (await workspace.host.fileInfo(await workspace.resolve(token.text))) ? undefined : token.text.slice(1);
+}
+
 const clone = anywhere({
   name: 'CLONE',
   summary: "Open an unnamed copy of a file as it is on the disk; without a name, of this tab's file",
   example: 'CLONE',
   operands: { file, profile },
-  async run({ workspace, tab, operands: { file, profile: profileName } }) {
+  async run({ workspace, tab, operands }) {
+    const lone =
+      tab instanceof EditSession && !operands.profile ? await loneProfile(workspace, operands.file) : undefined;
+    const [file, profileName] = lone === undefined ? [operands.file, operands.profile] : [undefined, lone];
     const own = tab instanceof EditSession && !file ? tab : undefined;
     const path = own ? own.origin.path : await pathToOpen(workspace, file, 'Clone');
     if (own && path === undefined) throw new Refusal(`${own.title} has no file to clone`);
     if (path === undefined) return undefined;
-    const chosen = own?.profile ?? (await profileFor(workspace, path, profileName));
+    const chosen = own && profileName === undefined ? own.profile : await profileFor(workspace, path, profileName);
     const reading = await FileOrigin.read(workspace, path, chosen.values);
     if (!reading) throw new Refusal(`${path} does not exist`);
     const { title, format } = reading.origin;

@@ -147,3 +147,12 @@ it.each(['.ZF .ZL', '.1 .1'])(
     expect([user.read('seen.txt').slice(0, 6), await disk!.look(path)]).toEqual(['longer', undefined]);
   },
 );
+
+it.each([
+  ['.COBOL', 'own', 'COBOL'],
+  ['.hidden', 'other', 'HIDDEN'],
+])('CLONE %s copies the %s file', async (operand, text, profile) => {
+  const user = await editing(['own'], { files: { '.hidden': ['other'] } });
+  await user.do(`> CLONE ${operand}`);
+  expect([user.tabs.length, user.texts, user.edit.profile.name]).toEqual([2, [text], profile]);
+});
