@@ -1,3 +1,4 @@
+import { EOL } from 'node:os';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { editing } from '../../support/editing';
@@ -210,7 +211,7 @@ describe('XEDIT and files', () => {
     const it = await xedit('a', ['X b.txt#I b#X#CANCEL']);
     expect([it.tabs, it.status.Dialect, it.message?.severity]).toEqual([['b.txt'], 'XEDIT', 'error']);
     await it.do('> FNAME c.txt#FILE');
-    expect([it.read('c.txt'), it.quit]).toEqual(['b\n', true]);
+    expect([it.read('c.txt'), it.quit]).toEqual([`b${EOL}`, true]);
   });
 });
 

@@ -1,3 +1,4 @@
+import { EOL } from 'node:os';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { editing } from '../../support/editing';
 import { highlighted, place, played } from './plays';
@@ -73,7 +74,7 @@ describe('keys that change text', () => {
     await user.press('Enter');
     await user.type('two');
     await user.press('Ctrl+S');
-    expect(user.read()).toBe('one\ntwo\n');
+    expect(user.read()).toBe(`one${EOL}two${EOL}`);
   });
 
   it('puts text that arrives with line ends on lines of its own', async () => {

@@ -1,3 +1,4 @@
+import { EOL } from 'node:os';
 import { expect, test } from 'vitest';
 import { readClipboard } from '../../../shared/session/clipboard';
 import { editing } from '../../support/editing';
@@ -104,7 +105,7 @@ test('FIELDS lists the fields, and COPY copies the picture', async () => {
   const e = await designing();
   await e.do('> PANEL FIELDS', '> PANEL COPY');
   expect(e.below()[1]).toBe(' ITEM          2      7      8  _ input red caps');
-  expect(await readClipboard(e.editor.workspace)).toBe(' Order form\n Item          Count\n Hello\n');
+  expect(await readClipboard(e.editor.workspace)).toBe([' Order form', ' Item          Count', ' Hello', ''].join(EOL));
 });
 
 test('NAME renames a field throughout, with Z where the name does not fit, as one step of UNDO', async () => {

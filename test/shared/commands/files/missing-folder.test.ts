@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { EOL } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { editing } from '../../../support/editing';
@@ -9,7 +10,7 @@ const WAYS = ['EDIT x/y/b.txt; COPY ../../case.txt; SAVE', 'SAVEAS x/y/b.txt', '
 it.for(WAYS)('%s makes the folder if the user agrees', async (command) => {
   const user = await editing(['a'], { host: answering('Make the folder') });
   await user.do(`> ${command}`);
-  expect(user.read('x/y/b.txt')).toBe('a\n');
+  expect(user.read('x/y/b.txt')).toBe(`a${EOL}`);
 });
 
 it.for(WAYS)('%s makes nothing if the user declines', async (command) => {
