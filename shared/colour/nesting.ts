@@ -12,7 +12,7 @@ const PIECE = /[(){};,.]|[^\s(){};,.]+/g;
 /** For a language that has no logic of its own. */
 const BRACES: Logic = { opens: ['{'], closes: ['}'] };
 
-export interface Wanted {
+interface Wanted {
   readonly blocks: boolean;
   readonly ifs: boolean;
   readonly parentheses: boolean;

@@ -65,7 +65,7 @@ export interface PrimaryCommand extends Description<Grammar> {
   run(context: Context, operands: string): Promise<Outcome> | Outcome;
 }
 
-export interface Declaration<C, G extends Grammar> extends Description<G> {
+interface Declaration<C, G extends Grammar> extends Description<G> {
   run(context: C & { readonly operands: Operands<G> }): Promise<Outcome> | Outcome;
 }
 

@@ -14,7 +14,7 @@ export interface Difference {
   readonly theirs: Extent;
 }
 
-export interface Alignment {
+interface Alignment {
   readonly differences: readonly Difference[];
   /** The budget ran out, so lines that are the same may be among the differences. */
   readonly rough: boolean;

@@ -41,7 +41,7 @@ class Frontier {
   }
 }
 
-export interface Midpoint {
+interface Midpoint {
   /** How many lines of each lie before it. Undefined if it takes more comparisons than are allowed. */
   readonly place: readonly [our: number, their: number] | undefined;
   readonly steps: number;

@@ -13,7 +13,7 @@ export function otherName(wanted: 0 | 1): Operand<string | undefined> {
 }
 
 /** What a tab is compared with. */
-export interface OtherFile extends Reading {
+interface OtherFile extends Reading {
   readonly title: string;
   /** One of the two has records of a fixed length, so blanks at the end of a line mean nothing. */
   readonly padded: boolean;

@@ -5,7 +5,7 @@ import { messageOf, Refusal } from '../session/message';
 import type { Workspace } from '../session/workspace';
 
 /** Shows a dialog, and resolves when it has closed. */
-export type ShowDialog<Request> = (request: Request) => Promise<void>;
+type ShowDialog<Request> = (request: Request) => Promise<void>;
 
 /** `Request` is the plain data and the callbacks that the dialog works with. */
 export class Dialog<Request> {

@@ -15,7 +15,7 @@ const STANDARD_LISTS = {
   favorites: 'Favorite Files',
 } as const;
 
-export type StandardList = keyof typeof STANDARD_LISTS;
+type StandardList = keyof typeof STANDARD_LISTS;
 
 const RESERVED: readonly [RegExp, StandardList | 'opened'][] = [
   [/^recent( files)?$/i, 'recent'],

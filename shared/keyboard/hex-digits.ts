@@ -6,7 +6,7 @@ import type { LineCursor } from '../session/view';
 import { characterCount, padToLength, sliceColumns, spliceColumns } from '../text/columns';
 import { retype } from './retyping';
 
-export type DigitCursor = LineCursor & Required<Pick<LineCursor, 'hex'>>;
+type DigitCursor = LineCursor & Required<Pick<LineCursor, 'hex'>>;
 
 /** A changed byte may join this many characters on either side into one, or split one. */
 const REACH = 3;

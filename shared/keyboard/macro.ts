@@ -9,7 +9,7 @@ export type MacroItem =
   /** Written bare it runs to the end of the macro. Elsewhere it is written `(Command/[text])`. */
   | { readonly type: 'command'; readonly text: string };
 
-export interface Macro {
+interface Macro {
   /** What a leading `<label>` calls the key. */
   readonly label: string | undefined;
   readonly items: readonly MacroItem[];

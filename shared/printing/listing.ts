@@ -12,7 +12,7 @@ import { overprint, SKIPS } from './carriage-control';
 import { wrapRow, type Pages } from './pagination';
 import type { PrintRow } from './printout';
 
-export interface ListingOptions {
+interface ListingOptions {
   readonly numbers: boolean;
   readonly wrap: boolean;
   /** Column 1 is ASA carriage control. */

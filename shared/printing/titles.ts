@@ -8,7 +8,7 @@ const CODE = /[~^](?:[#DFNPTX]|K\([^()]*\))/gi;
 const GAP = 2;
 
 /** Puts the values of its codes into a part of a title. */
-export type Expand = (template: string, page: number) => string;
+type Expand = (template: string, page: number) => string;
 
 /** A tab with no file on the disk has its title for a name, and the present for a date. */
 export async function codesOf({ workspace: { host, paths }, shell, tab }: Context): Promise<Expand> {

@@ -68,7 +68,7 @@ export type BlockRecord = z.infer<typeof blockRecord>;
 
 const record = z.union([z.object({ version: count }), blockRecord, tabRecord]);
 
-export interface JournalContent {
+interface JournalContent {
   readonly version: number;
   readonly blocks: ReadonlyMap<number, BlockRecord>;
   /** The last one that was written whole, with all its blocks. */

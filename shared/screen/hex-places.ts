@@ -3,7 +3,7 @@
 import type { EditSession } from '../session/edit-session';
 
 /** Under HEX VERT `row` is also which digit it is: 1 the high and 2 the low. */
-export interface DigitPlace {
+interface DigitPlace {
   readonly row: 1 | 2;
   readonly cell: number;
 }

@@ -17,7 +17,7 @@ const GAP = 3;
 /** The quietest that a theme has. */
 const HINT_ROLE = 'excluded';
 
-export interface Hint {
+interface Hint {
   readonly text: string;
   /** The message that was there already when the command line last changed. */
   readonly outdated: Message | undefined;

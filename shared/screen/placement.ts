@@ -11,7 +11,7 @@ import { headerCell, headerCursorAt, type Header } from './header';
 import { shownPlace, verticalPlace } from './hex-places';
 import { rowsAboveRuler } from './ruler';
 
-export interface Cell {
+interface Cell {
   readonly row: number;
   readonly cell: number;
   readonly width: number;

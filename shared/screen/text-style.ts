@@ -104,7 +104,7 @@ function inkOf({ flags, marks }: Line, runs: readonly Run[] = []): (offset: numb
   };
 }
 
-export interface TextStyle {
+interface TextStyle {
   /** The line as it shows, which AUTOCAPS and a masked password make differ from what it holds. */
   readonly text: string;
   readonly styleAt: (offset: number, column: number) => Style;

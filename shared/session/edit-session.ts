@@ -39,13 +39,13 @@ export interface Surroundings {
 }
 
 /** What the screen highlights after a search: every match, or only the one at a place. */
-export interface Highlight {
+interface Highlight {
   readonly spec: SearchSpec;
   readonly only?: { readonly line: number; readonly start: number; readonly end: number };
 }
 
 /** Columns of a line, both included, that a tool beside the text points at. */
-export interface Callout {
+interface Callout {
   readonly line: number;
   readonly left: number;
   readonly right: number;

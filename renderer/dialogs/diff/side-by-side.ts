@@ -17,7 +17,7 @@ export interface SideBySide {
 }
 
 /** `at` counts from 1, and is 0 when the cursor is above the first difference. */
-export type Report = (progress: { readonly at: number; readonly count: number }) => void;
+type Report = (progress: { readonly at: number; readonly count: number }) => void;
 
 const OPTIONS: editor.IStandaloneDiffEditorConstructionOptions = {
   theme: 'greenbar',

@@ -16,7 +16,7 @@ export interface Bounds {
 }
 
 /** A line cut at its bounds. */
-export interface Bounded {
+interface Bounded {
   readonly before: Passage;
   readonly inside: Passage;
   readonly after: Passage;

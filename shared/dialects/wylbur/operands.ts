@@ -36,7 +36,7 @@ export function readString({ edit, operands }: Call): string | undefined {
   return folded(edit, quoted.slice(1, -1).replaceAll(quote + quote, quote));
 }
 
-export interface Decimal {
+interface Decimal {
   readonly number: number;
   /** 1 in the last decimal place that was typed, if any was. */
   readonly place?: number;

@@ -30,7 +30,7 @@ export function finder(string: string, columns: Columns | undefined, text: strin
   return (from) => head.indexOf(string, Math.max(from, start));
 }
 
-export function everything({ file }: Call): Range {
+function everything({ file }: Call): Range {
   return { spans: [{ low: 0, high: file.last ?? 0 }] };
 }
 
@@ -90,7 +90,7 @@ export async function walk(
 }
 
 /** From the top down, with those that overlap made one. */
-export function merged(spans: readonly Span[]): Span[] {
+function merged(spans: readonly Span[]): Span[] {
   const result: Span[] = [];
   for (const span of [...spans].sort((a, b) => a.low - b.low)) {
     const above = result.at(-1);

@@ -10,7 +10,7 @@ import type { XeditState } from './state';
 /** A letter or digit is no delimiter here, so that `C old new` is refused and not taken for something else. */
 export const DELIMITER = /^[^\p{L}\p{N}\s]/u;
 
-export function meant({ edit, settings }: XeditState, typed: string): string {
+function meant({ edit, settings }: XeditState, typed: string): string {
   const digits = settings.hex ? /^X'(.*)'$/i.exec(typed)?.[1] : undefined;
   if (digits === undefined) return edit.capitalises ? recase(typed, 'upper') : typed;
   return literalText(edit, { raw: typed, text: digits, type: 'X', word: undefined, start: 0 });

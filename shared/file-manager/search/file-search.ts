@@ -17,7 +17,7 @@ import type { Hit } from '../entry';
 import type { FileBatch } from '../folder-host';
 import { JoinedFiles, plainText } from './plain-files';
 
-export interface Query extends Pick<SearchOperands, 'columns' | 'context'> {
+interface Query extends Pick<SearchOperands, 'columns' | 'context'> {
   readonly string: Token;
   readonly case: 'C' | 'T';
   readonly searchesForWords: boolean;

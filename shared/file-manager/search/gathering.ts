@@ -7,7 +7,7 @@ import { PARENT } from '../entry';
 import { patternTest, type NameTest } from '../patterns';
 import { describeAll } from '../reading';
 
-export interface Reach {
+interface Reach {
   readonly subfolders: boolean;
   /** Patterns of the folders to stay out of. */
   readonly skip?: string;
@@ -15,7 +15,7 @@ export interface Reach {
   readonly days?: number;
 }
 
-export interface Gathered {
+interface Gathered {
   readonly files: string[];
   /** Why some folders could not be read. */
   readonly troubles: string[];

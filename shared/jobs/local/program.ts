@@ -10,7 +10,7 @@ import { ledgerOf } from '../ledger';
 import { listingSession } from '../listing/listing';
 import { keepOutput, showRemark } from './output';
 
-export interface Launch {
+interface Launch {
   /** The command that started it. */
   readonly place: 'CMD' | 'RUN' | 'SUBMIT';
   readonly name: string;

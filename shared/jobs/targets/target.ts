@@ -45,7 +45,7 @@ function field(key: Field['key'], label: string, types: Field['types'], usual: F
   return { key, label, types, usual, hint };
 }
 
-export const FIELDS: readonly Field[] = [
+const FIELDS: readonly Field[] = [
   field('type', 'Type', TYPES, 'hercules', TYPES.join(' | ')),
   field('command', 'Command', ['command'], '', '~I is the submitted file'),
   field('host', 'Host', REMOTE, '', 'a name or an address'),
