@@ -169,7 +169,7 @@ export class FileOrigin implements Origin {
     const found = await host.fileInfo(path).catch(() => undefined);
     const written = { ...settings, source: format.encoding.name, xtabs: 0 };
     // They are made again only to be compared, which is not the work that Esc is meant for.
-    const parts = encoded(() => undefined);
+    const parts = encoded(workspace.work.paceToTheEnd);
     this.disk = new DiskCopy(host, found && { info: found, parts, size, lines, settings: written });
     const remark = change ? '; another program had deleted it' : '';
     return info(`Saved ${this.title}, ${plural(lines.dataCount, 'line')}${remark}`);

@@ -78,12 +78,15 @@ export class Work {
     throw new Stopped();
   }
 
-  readonly pace: Pace = (fraction) => (performance.now() < this.pauseAt ? undefined : this.pause(fraction));
+  readonly pace: Pace = (fraction) =>
+    performance.now() < this.pauseAt ? undefined : this.pause(fraction).then(() => this.check());
+
+  /** As `pace`, for work that Esc must not cut short, such as what follows a save. */
+  readonly paceToTheEnd: Pace = (fraction) => (performance.now() < this.pauseAt ? undefined : this.pause(fraction));
 
   private async pause(fraction: number): Promise<void> {
     this.fraction = Math.max(0, Math.min(fraction, 1));
     await this.scheduler.pause();
     this.pauseAt = performance.now() + SLICE;
-    this.check();
   }
 }

@@ -3,6 +3,7 @@
 import * as z from 'zod/mini';
 import type { EditSession } from '../session/edit-session';
 import { onOff, text, whole } from '../session/fields';
+import type { Pace } from '../text/buffer';
 import { Flag, isSaved, kindOf, newLine, type Line, type Marks } from '../text/line';
 import { eachInRanges, RangeWriter } from './ranges';
 
@@ -80,10 +81,10 @@ class Gathering {
   }
 }
 
-/** Does not yield, so that Esc can't come between a save and its STATE. */
-export function gather({ lines, view }: EditSession): Content {
+export async function gather({ lines, view }: EditSession, pace: Pace): Promise<Content> {
   const found = new Gathering();
-  for (const { chunk } of lines.chunks()) {
+  for (const { chunk, start } of lines.chunks()) {
+    await pace(start / lines.count);
     const { anyFlags, count } = chunk.totals;
     if (isSaved(anyFlags) && !(anyFlags & KEPT)) found.count += count;
     else {
@@ -136,22 +137,21 @@ export async function apply({ buffer }: EditSession, content: Content): Promise<
   if (isBlank(content)) return;
   const count = content.lines;
   const flags = new Uint16Array(count + 1);
-  const marks = new Map<number, Marks>();
+  const marks = new Array<Marks | undefined>(count + 1);
   eachInRanges(content.excluded, count, (number) => (flags[number] = Flag.excluded));
   eachInRanges(content.user, count, (number) => (flags[number] = (flags[number] ?? 0) | Flag.user));
   for (const [mark, field] of MARKS) {
     for (const [value, ranges] of Object.entries(content[field])) {
       const alone = { [mark]: value };
-      eachInRanges(ranges, count, (number) =>
-        marks.set(number, marks.has(number) ? { ...marks.get(number), ...alone } : alone),
-      );
+      eachInRanges(ranges, count, (number) => (marks[number] = marks[number] ? { ...marks[number], ...alone } : alone));
+      await buffer.pace(0);
     }
   }
   const notes = notesByLine(content);
   await buffer.edit({ from: 0, to: count + 1 }, (line) => {
     const { index } = line;
     if (flags[index]) line.flags |= flags[index] ?? 0;
-    const [own, below] = [marks.get(index), notes.get(index)];
+    const [own, below] = [marks[index], notes.get(index)];
     if (own) line.mark(own);
     if (below) line.insertAfter(below);
   });

@@ -90,7 +90,7 @@ async function store(workspace: Workspace, edit: EditSession, path: string, cont
   const ledger = ledgerOf(edit);
   const { lines, dataStamp } = edit.buffer.revision;
   if (ledger.digest?.dataStamp !== dataStamp)
-    ledger.digest = { dataStamp, value: await digestOf(lines, content.lines, () => undefined) };
+    ledger.digest = { dataStamp, value: await digestOf(lines, content.lines, workspace.work.paceToTheEnd) };
   const state = { digest: ledger.digest.value, ...content };
   const stored = JSON.stringify([path, state]);
   if (stored !== ledger.stored) await writeState(workspace, path, state);
@@ -101,7 +101,8 @@ async function store(workspace: Workspace, edit: EditSession, path: string, cont
 export async function storeState(workspace: Workspace, edit: EditSession, { unlessBlank = false } = {}): Promise<void> {
   const { path } = edit.origin;
   if (path === undefined || !keepsState(edit) || edit.modified) return;
-  const content = edit.options.start === 'NEW' ? withStartAtEnd(gather(edit)) : gather(edit);
+  const found = await gather(edit, workspace.work.paceToTheEnd);
+  const content = edit.options.start === 'NEW' ? withStartAtEnd(found) : found;
   if (unlessBlank && !edit.hasState && isBlank(content)) return;
   try {
     if (await workspace.host.fileInfo(path)) await store(workspace, edit, path, content);
@@ -115,7 +116,7 @@ export async function storeState(workspace: Workspace, edit: EditSession, { unle
 
 /** STATE CREATE. With unsaved changes it stores only that the file is to have STATE. */
 export async function includeInState(workspace: Workspace, edit: EditSession, path: string): Promise<void> {
-  if (!edit.modified) return store(workspace, edit, path, gather(edit));
+  if (!edit.modified) return store(workspace, edit, path, await gather(edit, edit.buffer.pace));
   if (!edit.hasState) await writeState(workspace, path, { digest: await digestOf(edit.lines, 0, edit.buffer.pace) });
   edit.hasState = true;
 }

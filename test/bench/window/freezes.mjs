@@ -20,6 +20,8 @@ const commandsFor = (lines) => [
   ['DELETE ALL X', 'Deleted'],
   ['UNDO', 'Undone'],
   ['CUT ALL', 'Copied'],
+  ['PASTE AFTER .ZLAST', 'Pasted'],
+  ['STATE ON; SAVE', 'Saved'],
 ];
 
 /** Runs in the page. */

@@ -2,6 +2,7 @@ import { appendFileSync, existsSync, readdirSync, rmSync, utimesSync, writeFileS
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { files } from '../../../electron/services/files';
 import { eachInRanges, RangeWriter } from '../../../shared/state/ranges';
 import { Flag, newLine } from '../../../shared/text/line';
 import { Lines } from '../../../shared/text/lines';
@@ -226,4 +227,14 @@ describe('ranges', () => {
       }),
     );
   });
+});
+
+test('Esc that comes once the file is written does not keep its STATE from being stored', async () => {
+  const writeFile: typeof files.writeFile = async (path, parts) => {
+    await files.writeFile(path, parts);
+    if (path.endsWith('case.txt')) first.editor.stop();
+  };
+  const first = await editing(numbered(3), { host: { writeFile } });
+  await first.do('> STATE ON', '> CHANGE line row', '@2 X', '> SAVE');
+  expect([first.message?.text, (await again(first)).lines[1]]).toEqual(['Saved case.txt, 3 lines', 'x|line 2|']);
 });
