@@ -1,6 +1,8 @@
 import type { Message } from '../session/message';
 import type { Tab } from '../session/tab';
 import { primaryFor, type Context, type PrimaryCommand } from './command';
+import { endAll } from './files/close';
+import { flag } from './grammar/operands';
 
 interface Closing<T extends Tab> {
   /** As a summary names the form: "the print set-up". */
@@ -25,9 +27,10 @@ export function closingCommands<T extends Tab>(
     name: 'END',
     summary: `${store ? 'Store and close' : 'Close'} ${what}`,
     example: 'END',
-    operands: {},
+    operands: { all: flag('ALL') },
     timing: store ? undefined : 'first',
     async run(context) {
+      if (context.operands.all) return endAll(context);
       const message = await store?.(context);
       await close(context);
       return message;
@@ -38,9 +41,13 @@ export function closingCommands<T extends Tab>(
     aliases: ['CAN'],
     summary: `Close ${what}${store ? ' without storing it' : ''}`,
     example: 'CANCEL',
-    operands: {},
+    operands: { all: flag('ALL') },
     timing: 'first',
-    run: close,
+    async run(context) {
+      const { workspace, operands } = context;
+      if (operands.all) for (const tab of workspace.closable) await workspace.close(tab);
+      else await close(context);
+    },
   });
   return [end, cancel];
 }

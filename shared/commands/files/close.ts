@@ -37,6 +37,12 @@ async function endTab(context: Context, tab: Tab): Promise<Message | undefined> 
   return message;
 }
 
+export async function endAll(context: Context): Promise<Message | undefined> {
+  let message: Message | undefined;
+  for (const tab of context.workspace.closable) message = (await endTab(context, tab)) ?? message;
+  return message;
+}
+
 /** The tab's file, if it is on the disk. Rejects if it is read-only. */
 async function deletablePath({ host }: Workspace, tab: Tab): Promise<string | undefined> {
   if (tab instanceof EditSession && tab.isMultiEdit)
@@ -85,11 +91,7 @@ const end = primary({
   summary: 'Close the tab, or ALL tabs, saving changes as AUTOSAVE says',
   example: 'END',
   operands: { all: flag('ALL') },
-  async run({ edit, operands: { all }, ...context }) {
-    let message: Message | undefined;
-    for (const tab of all ? context.workspace.closable : [edit]) message = (await endTab(context, tab)) ?? message;
-    return message;
-  },
+  run: ({ edit, operands: { all }, ...context }) => (all ? endAll(context) : endTab(context, edit)),
 });
 
 const cancel = primary({
@@ -115,7 +117,7 @@ const exit = anywhere({
     if (how !== 'CANCEL' && (removal || force)) throw new Refusal(`${removal ?? 'FORCE'} goes with EXIT CANCEL`);
     await runHook(workspace.hooks.exiting, { reopen: !operands.forget });
     if (how === 'CANCEL') await cancelTabs(workspace, workspace.closable, operands);
-    else for (const tab of workspace.closable) await endTab(context, tab);
+    else await endAll(context);
     for (const tab of workspace.tabs.slice()) await workspace.close(tab);
   },
 });

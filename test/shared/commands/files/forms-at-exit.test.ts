@@ -28,3 +28,12 @@ it.each([
   expect([user.quit, user.edit.title]).toEqual([false, '(Profile TXT)']);
   expect(user.screen.join('\n')).toContain(said);
 });
+
+it.each([
+  ['END ALL', 'b\n'],
+  ['CANCEL ALL', 'a\n'],
+])('%s in a form closes the files too', async (command, saved) => {
+  const user = await editing('a\n', { host: answering('Save') });
+  await user.do('> CHANGE a b', '> PRINT SETUP', `> ${command}`);
+  expect([user.tabs, user.read()]).toEqual([[], saved]);
+});
