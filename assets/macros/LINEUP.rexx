@@ -1,6 +1,7 @@
 /* REXX  LINEUP string
    Moves a string to the same column on each line that has it, in the whole
-   file or in the lines that C or CC marks. */
+   file or in the lines that C or CC marks. A string that no line has as it
+   is typed is taken in upper case. */
 address isredit
 'MACRO (string) NOPROCESS'
 quote = left(string, 1)
@@ -15,9 +16,16 @@ end
 '(first) = LINENUM .ZFRANGE'
 '(last) = LINENUM .ZLRANGE'
 column = 0
-do n = max(first, 1) to last
-  '(text) = LINE' n
-  column = max(column, pos(string, text))
+do 2 until column > 0
+  do n = max(first, 1) to last
+    '(text) = LINE' n
+    column = max(column, pos(string, text))
+  end
+  if column = 0 then string = translate(string)
+end
+if column = 0 then do
+  zedlmsg = 'No line has' string
+  address ispexec 'SETMSG MSG(ISRZ000)'
 end
 do n = max(first, 1) to last
   '(text) = LINE' n

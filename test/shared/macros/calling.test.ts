@@ -181,6 +181,8 @@ describe('the examples', () => {
     ['> TRIM', ['a  ', 'b'], ['|a|', '|b|'], 'Lines trimmed: 1'],
     ['> SUMCOL 3 9', ['a 1,000.5', 'b -2', 'c'], ['|a 1,000.5|', '|b -2|', '|c|'], 'Sum: 998.5; numbers: 2'],
     ['> LINEUP =', ['a = 1', 'bcd = 2'], ['|a   = 1|', '|bcd = 2|'], undefined],
+    ['> LINEUP pic', ['A PIC X', 'BC PIC 9'], ['|A  PIC X|', '|BC PIC 9|'], undefined],
+    ['> LINEUP pic', ['a'], ['|a|'], 'No line has PIC'],
     ['> DUPS 1 1', ['a1', 'b', 'a2'], ['|a1|', 'x|b|', '|a2|'], 'Repeated lines: 2'],
     ['@1 CE', ['ab'], [`|${' '.repeat(39)}ab|`], undefined],
     ['> DSNS', ['//A DD DSN=X.Y,DISP=SHR'], ['|//A DD DSN=X.Y,DISP=SHR|'], 'Data sets named: 1'],
