@@ -106,6 +106,7 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   steps.splice(first ? 1 : 0, 0, async () =>
     workspace.tabs.includes(tab) || workspace.active === tab ? cycle.runLineCommands(chain) : undefined,
   );
+  const { declinedCount } = workspace;
   const message = await cycle
     .begin()
     .then(() => inTurn(steps, said))
@@ -116,7 +117,9 @@ async function attend(context: Context, keyCommand: string | undefined): Promise
   if (message) noteMessages([...said.add(message)]);
 
   // A command that went wrong stays to be mended, and one that starts with "&" to be used again.
-  if (isFailure(message) || kept) tab.commandLine = spoken ? commandLine : typed;
+  // One that the user has backed out of goes, or the next Enter would do what they declined, such as submit a job.
+  if ((isFailure(message) && declinedCount === workspace.declinedCount) || kept)
+    tab.commandLine = spoken ? commandLine : typed;
   const ending = isFailure(message) ? (typed === '' ? 'done' : 'refused') : chain.length === 0 ? 'bare' : 'done';
   const notice = cycle.end(ending);
   return message ?? notice;

@@ -61,6 +61,8 @@ export class Workspace implements Surroundings {
   insertMode: InsertMode = 'overtype';
   /** Counts what the user sends, so that a pause in it can be told. */
   inputCount = 0;
+  /** Counts the questions that the user has backed out of. */
+  declinedCount = 0;
   /** A tab that keeps the focus until the user has answered it. */
   modal: Tab | undefined;
   /** There is a user to go on in the File Manager when the last file closes. A script ends then. */
@@ -85,7 +87,11 @@ export class Workspace implements Surroundings {
     const chooseFile = fileDialog(host, paths, () => this.settings);
     this.host = {
       ...host,
-      ask: (question) => this.work.whileAsking(host.ask(question)),
+      ask: async (question) => {
+        const answer = await this.work.whileAsking(host.ask(question));
+        if (answer === question.choices.at(-1)) this.declinedCount++;
+        return answer;
+      },
       chooseFile: (question) => this.work.whileAsking(chooseFile(question)),
     };
     this.profiles = profiles;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { editing } from '../../support/editing';
+import { answering } from './files/answering';
 
 const commandLine = (user) => user.edit.commandLine;
 
@@ -16,6 +17,13 @@ describe('Enter', () => {
     const user = await editing(['a']);
     await user.do(`> ${typed}`);
     expect([user.message, commandLine(user), user.texts]).toEqual([{ severity: 'error', text }, typed, ['a']]);
+  });
+
+  it('does not keep a command whose question was declined, for the next Enter to run again', async () => {
+    const host = answering('Keep editing');
+    const user = await editing(['a'], { host });
+    await user.do('> CHANGE a b', '> END', 'keys (Enter)');
+    expect([commandLine(user), host.asked.length]).toEqual(['', 1]);
   });
 
   it('takes numbers as strings when nothing else can be', async () => {
