@@ -217,7 +217,9 @@ export class Workspace implements Surroundings {
     await runHook(this.hooks.closing, tab);
     const before = Math.max(this.closable.indexOf(tab) - 1, 0);
     if (this.tabs.includes(tab)) this.tabs.splice(this.tabs.indexOf(tab), 1);
-    this.panes.forget(tab);
+    // A pane that is no tab, such as a macro's output, must not be left with the whole window.
+    const { other } = this.panes;
+    if (other && (other === tab || this.tabs.includes(other))) this.panes.forget(tab);
     const [first] = this.tabs;
     if (tab === this.active) this.active = this.closable[before] ?? first ?? this.emptySession();
     if (!first) await this.host.quit();

@@ -16,9 +16,10 @@ function noteVisit(workspace: Workspace): void {
 
 /** As in ISPF, END goes back to where a tab was opened from, unless the user has since come to it from elsewhere. */
 function returnToOpener(workspace: Workspace, tab: Tab): void {
-  if (tab !== workspace.active || workspace.panes.other) return;
+  const { other } = workspace.panes;
+  if (tab !== workspace.active || tab === other) return;
   const opener = workspace.openers.get(tab)?.deref();
-  if (opener && opener === priorTab(workspace)) workspace.active = opener;
+  if (opener && opener !== other && opener === priorTab(workspace)) workspace.active = opener;
 }
 
 export function followVisits(workspace: Workspace): void {

@@ -11,3 +11,18 @@ it.each([
   await user.do(...['EDIT b.txt', 'EDIT c.txt', ...commands, 'END'].map((command) => `> ${command}`));
   expect(user.edit.title).toBe(title);
 });
+
+it('END brings back what the pane showed before, and the split stays', async () => {
+  const user = await editing('a\n');
+  await user.do('> SPLITSCR b.txt', '> EDIT c.txt', '> END');
+  expect(user.screen[21]).toContain('↑ case.txt ── ↓ b.txt');
+});
+
+it("END above a macro's output shows another tab there", async () => {
+  const user = await editing('a\n', {
+    files: { 'home/macros/HELLO.rexx': "'ISREDIT MACRO'; say 'hi'" },
+    host: { print: undefined },
+  });
+  await user.do('> EDIT b.txt', '> HELLO', '> END');
+  expect([user.edit.title, user.screen.includes('hi')]).toEqual(['case.txt', true]);
+});
