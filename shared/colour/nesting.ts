@@ -2,8 +2,8 @@
 
 import type { Coloured, Grammar, Logic, Run, Token } from './grammar';
 
-/** The colours of five levels, which then repeat. Every theme tells these apart. */
-const LEVELS: readonly Token[] = ['variable', 'number', 'string', 'type', 'directive'];
+/** The colours of four levels, which then repeat. Neighbours differ in every theme. */
+const LEVELS: readonly Token[] = ['variable', 'number', 'string', 'type'];
 /** Blocks that open beyond this depth are not counted. */
 const DEEPEST = 500;
 const NOT_CODE = new Set<Token | undefined>(['comment', 'sequence', 'data']);

@@ -7,7 +7,7 @@ import { FACTORY_PROFILE } from '../../../shared/session/profile';
 import { editing } from '../../support/editing';
 import { awkwardLines, expectOrderlyRuns, markedScreen } from './marking';
 
-const DIGITS = { variable: 0, number: 1, string: 2, type: 3, directive: 4, invalid: '!' };
+const DIGITS = { variable: 0, number: 1, string: 2, type: 3, invalid: '!' };
 const NESTED = /‹(\w+) ([()]|[{}]|(?:END-)?(?:IF|EVALUATE)|DO|END|ELSE|SELECT|ENDIF|PROC)›/gi;
 
 /** What is coloured by its depth, each with that depth. */
