@@ -27,14 +27,14 @@ export class CommandTable {
 export function unknown({ shell, tab }: Context, name: string): Refusal {
   const elsewhere = shell.primaryCommands.find((command) => spellingsOf(command).includes(name.toUpperCase()));
   if (elsewhere) return new Refusal(`${elsewhere.name} does not work in ${tab.title}`);
-  const instead = INSTEAD_OF_ISPF.get(name.toUpperCase());
-  if (instead) return new Refusal(`${name.toUpperCase()} is not a command here: ${instead}`);
   const spelling = name.toUpperCase().replace(/\d+$/, '');
   const isLineCommand = shell.lineCommands.some((command) =>
     [command.name, ...(command.block ?? [])].includes(spelling),
   );
   if (isLineCommand && tab instanceof EditSession)
     return new Refusal(`${spelling} is a line command: type it over a line's number`);
+  const instead = INSTEAD_OF_ISPF.get(name.toUpperCase());
+  if (instead) return new Refusal(`${name.toUpperCase()} is not a command here: ${instead}`);
   const names = shell.primaryCommands.filter((command) => command.worksIn(tab)).flatMap(spellingsOf);
   return new Refusal(`${excerpt(name)} is not a command${suggestion(name, names)}`);
 }

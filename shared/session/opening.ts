@@ -4,6 +4,7 @@ import { FileOrigin } from './file-origin';
 import { info, Refusal, warning, type Message } from './message';
 import { withPreview } from './preview';
 import type { Profile } from './profile';
+import { similarName } from './similar-name';
 import type { Workspace } from './workspace';
 
 export interface OpenOptions {
@@ -57,11 +58,12 @@ export async function loadFile(
     onStart && ((bytes) => onStart(bytes, profile)),
   );
   if (!reading) {
-    if (mode !== 'edit') throw new Refusal(`${path} does not exist`);
+    const similar = await similarName(workspace, path);
+    if (mode !== 'edit') throw new Refusal(`${path} does not exist${similar}`);
     const origin = await FileOrigin.forNewFile(workspace, path, profile.values);
     return {
       edit: new EditSession(workspace, origin, profile, Lines.empty),
-      message: info(`${origin.title} is a new file`),
+      message: info(`${origin.title} is a new file${similar}`),
     };
   }
   const { origin, lines, notices } = reading;

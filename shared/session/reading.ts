@@ -1,6 +1,7 @@
 import { decodeLines, type DecodedText } from './file-origin';
 import { Refusal } from './message';
 import type { Profile } from './profile';
+import { similarName } from './similar-name';
 import type { Workspace } from './workspace';
 
 /** Reads a file as its own profile says, for a use that will not save it. */
@@ -9,7 +10,7 @@ export async function readByProfile(
   path: string,
 ): Promise<DecodedText & { readonly profile: Profile }> {
   const content = await workspace.host.readFile(path);
-  if (!content) throw new Refusal(`${path} does not exist`);
+  if (!content) throw new Refusal(`${path} does not exist${await similarName(workspace, path)}`);
   const profile = await workspace.profiles.forFile(path);
   return { ...(await decodeLines(workspace, content.bytes, profile.values)), profile };
 }

@@ -233,3 +233,9 @@ test('after a line command the cursor is ready for the next one', async () => {
   await user.lineCommands({ 'a.txt': 'R another.txt' });
   expect(user.editor.screen().cursor).toMatchObject({ row, cell: 0 });
 });
+
+test("ISPF's way to select a member by name is answered with the way here", async () => {
+  const user = await managing({ 'a.txt': 'a' });
+  await user.do('> s a.txt');
+  expect(user.said()).toBe('S is not a command here: EDIT, or E, opens a file by its name');
+});
