@@ -32,7 +32,7 @@ function goToHit(edit: EditSession, { spec, line: number, start, end }: Hit): vo
   const line = edit.lines.indexOfNumber(Math.min(number, edit.lines.dataCount));
   const text = edit.lines.text(line);
   edit.highlight = { spec };
-  edit.buffer.update(line, (draft) => (draft.flags &= ~Flag.excluded));
+  edit.buffer.update(line, (draft) => (draft.flags = (draft.flags & ~Flag.excluded) | Flag.found));
   const length = characterCount(text.slice(start, end));
   edit.view.jumpTo({ area: 'text', line, column: columnOfOffset(text, start) }, { length });
 }

@@ -137,9 +137,10 @@ test('the result shows even when the home folder will not take it', async () => 
   expect([user.message?.severity, user.names()]).toEqual(['warning', ['a.txt', 'b.txt']]);
 });
 
-test('going to a match shows its line if the open file has it excluded', async () => {
+test('going to a match highlights it, even if the open file has it excluded', async () => {
   const user = await managing({ 'a.txt': 'hay\nneedle here\nhay\n' });
   await user.do('> EDIT a.txt', '> X ALL', '> DIR', '> FF needle LINES');
   await user.clickOn('here');
-  expect(user.screen).toContain('000002 needle here');
+  const spans = user.editor.screen().rows[user.screen.indexOf('000002 needle here')].spans;
+  expect(spans.filter(({ highlight }) => highlight).map(({ text }) => text)).toEqual(['needle']);
 });
