@@ -1,7 +1,6 @@
 import type { Input } from '../shared/keyboard/input';
 import type { StatusBox } from '../shared/screen/screen';
 import type { Tab } from '../shared/session/tab';
-import { whenChanged } from './changes';
 import { element } from './element';
 import { fitBoxes, steadied } from './status-fit';
 
@@ -12,6 +11,7 @@ const PADDING = 2.15;
 export class StatusBar {
   readonly element = element('div', { class: 'status', role: 'group', 'aria-label': 'Status' });
   private boxes: readonly StatusBox[] = [];
+  private shown: readonly string[] = [];
   private room = Infinity;
 
   constructor(private readonly send: (input: Input) => void) {
@@ -26,9 +26,17 @@ export class StatusBar {
     this.show(fitBoxes(this.boxes, this.room, PADDING));
   }
 
-  private readonly show = whenChanged((boxes: readonly StatusBox[]) => {
-    this.element.replaceChildren(...boxes.map((box) => this.boxFor(box)));
-  });
+  /** A key changes a box or two, and the others stay as they are. */
+  private show(boxes: readonly StatusBox[]): void {
+    const { children } = this.element;
+    while (children.length > boxes.length) children[boxes.length]?.remove();
+    this.shown = boxes.map((box, i) => {
+      const wanted = JSON.stringify(box);
+      if (!children[i]) this.element.append(this.boxFor(box));
+      else if (wanted !== this.shown[i]) children[i].replaceWith(this.boxFor(box));
+      return wanted;
+    });
+  }
 
   private boxFor({ name, text, alert, click }: StatusBox): HTMLElement {
     const box = element('span', { class: alert ? 'box alert' : 'box', title: name }, text);

@@ -3,6 +3,8 @@ const LINE_SPACING = 1.36;
 /** Large, so that hinting does not round what is measured. */
 const MEASURING_SIZE = 1000;
 
+const ruler = new OffscreenCanvas(1, 1).getContext('2d');
+
 /** In CSS pixels. */
 export interface CellMetrics {
   readonly width: number;
@@ -11,7 +13,6 @@ export interface CellMetrics {
 }
 
 export class GridFont {
-  private readonly ruler = new OffscreenCanvas(1, 1).getContext('2d');
   private readonly advances = new Map<string, number>();
   /** The width of a cell, in ems. */
   private readonly pitch: number;
@@ -21,7 +22,6 @@ export class GridFont {
     readonly family: string,
     private readonly size = 15,
   ) {
-    if (this.ruler) this.ruler.font = `${MEASURING_SIZE}px ${family}`;
     this.pitch = this.ems('0');
   }
 
@@ -40,8 +40,9 @@ export class GridFont {
   }
 
   private ems(text: string): number {
-    if (!this.ruler) throw new Error('Text cannot be measured without a canvas');
-    return this.ruler.measureText(text).width / MEASURING_SIZE;
+    if (!ruler) throw new Error('Text cannot be measured without a canvas');
+    ruler.font = `${MEASURING_SIZE}px ${this.family}`;
+    return ruler.measureText(text).width / MEASURING_SIZE;
   }
 }
 

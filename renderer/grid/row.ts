@@ -1,5 +1,5 @@
 import type { Row, Span } from '../../shared/screen/screen';
-import { whenChanged } from '../changes';
+import { sameStyle } from '../../shared/screen/spans';
 import { element } from '../element';
 import type { GridFont } from './font';
 import { type Piece, piecesOf } from './pieces';
@@ -21,13 +21,22 @@ interface Box {
   readonly text: Text;
 }
 
+function sameRow(a: Row, b: Row): boolean {
+  const sameLook = a.banded === b.banded && a.hidesBelow === b.hidesBelow && a.emphasis === b.emphasis;
+  if (!sameLook || a.spans.length !== b.spans.length) return false;
+  return a.spans.every((span, i) => span.text === b.spans[i]?.text && sameStyle(span, b.spans[i]));
+}
+
 export class RowView {
   readonly element = element('div', { class: 'row' });
   private readonly boxes: Box[] = [];
+  private drawn: Row | undefined;
 
   constructor(private readonly font: GridFont) {}
 
-  readonly draw = whenChanged((row: Row) => {
+  draw(row: Row): void {
+    if (this.drawn && sameRow(row, this.drawn)) return;
+    this.drawn = row;
     let [count, cell] = [0, 0];
     for (const span of row.spans) {
       for (const piece of piecesOf(span.text, (character) => this.font.advance(character))) {
@@ -39,7 +48,7 @@ export class RowView {
     this.element.classList.toggle('banded', row.banded === true);
     this.element.classList.toggle('hides-below', row.hidesBelow === true);
     for (const name of ['current', 'dim']) this.element.classList.toggle(name, row.emphasis === name);
-  });
+  }
 
   /** A box that keeps its look and place is only given its text. */
   private drawBox(index: number, pattern: HTMLElement, text: string): void {

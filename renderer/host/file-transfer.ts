@@ -61,7 +61,11 @@ export async function writeFile(path: string, parts: FileParts): Promise<void> {
   try {
     const slices = slicesOfAll(parts);
     await inLanes(async () => {
-      for await (const slice of slices) await remote('writeSlice')(transfer, slice);
+      for await (const slice of slices) {
+        await remote('writeSlice')(transfer, slice);
+        // Several replies may come in one task.
+        await pause();
+      }
     });
     await remote('commitWrite')(transfer, path);
   } finally {

@@ -15,7 +15,7 @@ import type { SafekeepingCalls } from './safekeeping';
 /** In bytes. A file up to this size is journalled whole, so that its tab can be recovered without it. */
 const SELF_CONTAINED = 4 * 2 ** 20;
 /** In characters: how much is appended at a time, and how much that is out of date a journal may hold at least. */
-const SLICE = 2 ** 20;
+const SLICE = 2 ** 18;
 const SLACK = 16 * 2 ** 20;
 
 /** Where in the file each body's first line is, from 0. */

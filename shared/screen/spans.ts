@@ -23,7 +23,7 @@ function standIn(codePoint: number): string {
   return codePoint >= 0xd800 && codePoint <= 0xdfff ? '\ufffd' : '·';
 }
 
-function sameStyle(a: Style, b: Style): boolean {
+export function sameStyle(a: Style, b: Style): boolean {
   if (a === b) return true;
   const sameLook = a.colour === b.colour && a.hilite === b.hilite;
   return sameLook && a.role === b.role && a.highlight === b.highlight && a.pen === b.pen && a.token === b.token;

@@ -28,6 +28,8 @@ export async function inWindow({ program, args, cwd, env }, file, use) {
   const { _electron } = await import('playwright-core');
   const own = { ...env, GREENBAR_HOME: `${env.GREENBAR_HOME}${++windows}` };
   const app = await _electron.launch({ executablePath: program, args: [...args, file], cwd, env: own });
+  // A page that has stopped answering would hold some of Playwright's calls for ever.
+  const watchdog = setTimeout(() => app.process().kill('SIGKILL'), TIME_LIMIT_MS);
   try {
     const page = await app.firstWindow();
     page.setDefaultTimeout(TIME_LIMIT_MS);
@@ -37,6 +39,7 @@ export async function inWindow({ program, args, cwd, env }, file, use) {
     // Not close(), which would ask about unsaved tabs.
     await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]?.destroy()).catch(() => {});
     await app.close();
+    clearTimeout(watchdog);
   }
 }
 

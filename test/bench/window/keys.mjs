@@ -9,6 +9,7 @@ import { inWindow, onDesktop } from './desktop.mjs';
 
 const FRAME_MS = 1000 / 60;
 const PRESSES = 40;
+const SETTLING_MS = 200;
 
 /** COBOL, so that the text is coloured. */
 const [SMALL, LARGE] = ['small.cbl', 'large.cbl'];
@@ -24,39 +25,44 @@ const WORKS = [
 
 /** Runs in the page. A message that is posted while a frame is drawn arrives once that frame is painted. */
 function watchNextKey() {
-  globalThis.painted = new Promise((resolve) => {
-    const awaitPaint = ({ timeStamp }) => {
-      const observer = new MutationObserver(() => {
-        observer.disconnect();
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now() - timeStamp);
-        port2.postMessage(undefined);
-      });
-      observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
-    };
-    addEventListener('keydown', awaitPaint, { capture: true, once: true });
-    setTimeout(resolve, 10_000);
-  });
+  globalThis.latency = undefined;
+  const awaitPaint = ({ timeStamp }) => {
+    const observer = new MutationObserver(() => {
+      observer.disconnect();
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => (globalThis.latency = performance.now() - timeStamp);
+      port2.postMessage(undefined);
+    });
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  };
+  addEventListener('keydown', awaitPaint, { capture: true, once: true });
 }
 
-/** `work` is how long the page's thread was busy, which leaves out the wait for the display's next frame. */
+/**
+ * `work` is the processor time of the page's thread from the key until well after the paint. That leaves out the wait for
+ * the display's next frame or for a core, and the inspector's own commands.
+ */
 async function timeKeys(page, { name, key, before }) {
   const inspector = await page.context().newCDPSession(page);
-  await inspector.send('Performance.enable');
-  const busy = async () =>
-    (await inspector.send('Performance.getMetrics')).metrics.find((metric) => metric.name === 'TaskDuration').value *
-    1000;
+  await inspector.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busy = async () => {
+    const { metrics } = await inspector.send('Performance.getMetrics');
+    const seconds = (wanted) => metrics.find((metric) => metric.name === wanted).value;
+    return (seconds('TaskDuration') - seconds('DevToolsCommandDuration')) * 1000;
+  };
   const presses = [];
   for (let n = 0; n < PRESSES; n++) {
     for (const other of before(n)) await page.keyboard.press(other);
+    await page.evaluate(watchNextKey);
     // Keys come at every phase of a frame.
     await sleep(3 * FRAME_MS + ((n * 7) % FRAME_MS));
-    await page.evaluate(watchNextKey);
     const began = await busy();
     await page.keyboard.press(key(n));
-    const latency = await page.evaluate(() => globalThis.painted);
-    check(latency !== undefined, `The screen did not answer to ${name}.`);
-    presses.push({ latency, work: (await busy()) - began });
+    await sleep(SETTLING_MS);
+    const work = (await busy()) - began;
+    const latency = await page.evaluate(() => globalThis.latency);
+    check(latency !== undefined, `The screen did not answer to ${name} within ${SETTLING_MS} ms.`);
+    presses.push({ latency, work });
   }
   return presses;
 }
