@@ -63,7 +63,7 @@ export function showEditor(editor: Editor): void {
   grid.watchSize((size) => send({ type: 'resize', ...size }));
   listenToKeyboard(grid.field, editor, platform);
   listenToMouse(grid, send, platform);
-  listenToWheel(document.body, editor, platform);
+  listenToWheel(grid, editor, platform);
 }
 
 /** Draws at most once a frame: after each change, and now and then during a command, which may report none. */

@@ -83,9 +83,7 @@ export class Editor {
   /** A press in the other pane takes the focus there. */
   private inPane(input: MouseInput): MouseInput {
     const { panes, modal } = this.workspace;
-    const { row, cell, rows, columns } = panes.area;
-    const outside = input.row < row || input.row > row + rows || input.cell < cell || input.cell > cell + columns;
-    if (outside && input.action === 'press' && !modal) panes.switchFocus();
+    if (panes.isInOther(input) && input.action === 'press' && !modal) panes.switchFocus();
     return { ...input, row: input.row - panes.area.row, cell: input.cell - panes.area.cell };
   }
 }

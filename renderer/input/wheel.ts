@@ -1,5 +1,6 @@
 import type { Editor } from '../../shared/editor';
 import { isDialogOpen } from '../dialogs/modal';
+import type { Grid } from '../grid/grid';
 import { modifiersOf, type Platform } from './chords';
 
 /** A notch of the wheel is 120 pixels on Linux and 100 on Windows. macOS follows the fingers. */
@@ -7,7 +8,7 @@ const PIXELS_PER_STEP: Readonly<Record<Platform, number>> = { linux: 40, win32: 
 const STEPS_PER_NOTCH = 3;
 const TURBO = 4;
 
-export function listenToWheel(target: HTMLElement, editor: Editor, platform: Platform): void {
+export function listenToWheel(grid: Grid, editor: Editor, platform: Platform): void {
   const down = wholeSteps();
   const right = wholeSteps();
   const turn = (event: WheelEvent): void => {
@@ -20,9 +21,11 @@ export function listenToWheel(target: HTMLElement, editor: Editor, platform: Pla
     const speed = (wheelStep / STEPS_PER_NOTCH) * (ctrl ? TURBO : 1);
     const steps = stepsIn(sideways ? event.deltaX : event.deltaY, zoom / 100, platform) * speed;
     const [rows, columns] = sideways || shift ? [0, right(steps)] : [down(steps), 0];
-    if (rows !== 0 || columns !== 0) void editor.send({ type: 'wheel', rows, columns });
+    // The scroll bar, like all else beside the grid, belongs to the pane with the focus.
+    const at = grid.element.contains(event.target as Node) ? grid.nearestCell(event.clientX, event.clientY) : undefined;
+    if (rows !== 0 || columns !== 0) void editor.send({ type: 'wheel', rows, columns, at });
   };
-  target.addEventListener('wheel', turn, { passive: false });
+  document.body.addEventListener('wheel', turn, { passive: false });
 }
 
 function stepsIn(pixels: number, zoom: number, platform: Platform): number {

@@ -30,8 +30,13 @@ export type Input =
   /** One line of a DO file: a primary command, or `(Primitive)`, `[text]` and `{line command}` items. */
   | { readonly type: 'entry'; readonly text: string }
   | MouseInput
-  /** Scrolls down and right by so many rows and columns; negative goes back. */
-  | { readonly type: 'wheel'; readonly rows: number; readonly columns: number }
+  /** Scrolls down and right by so many rows and columns; negative goes back. `at` is where the pointer is. */
+  | {
+      readonly type: 'wheel';
+      readonly rows: number;
+      readonly columns: number;
+      readonly at?: Pick<MouseInput, 'row' | 'cell'>;
+    }
   /** Puts a row of the whole file at the top, as a scroll bar does. */
   | { readonly type: 'scroll'; readonly top: number }
   | { readonly type: 'tab'; readonly action: 'select' | 'close'; readonly index: number }

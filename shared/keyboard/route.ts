@@ -57,9 +57,15 @@ async function point(context: Context, input: MouseInput): Promise<Outcome> {
   return isMapped && input.action === 'press' ? press(context, chord) : clicked;
 }
 
-function wheel(tab: Tab, rows: number, columns: number): void {
-  if (tab instanceof EditSession) scrollBy(tab, rows, columns);
-  else if (tab instanceof FormTab) tab.scrollTo(tab.scroll.top + rows);
+/** Scrolls the pane under the pointer, and leaves the focus where it is. */
+function wheel({ panes }: Workspace, { rows, columns, at }: Extract<Input, { type: 'wheel' }>): void {
+  const turn = (): void => {
+    const tab = panes.active;
+    if (tab instanceof EditSession) scrollBy(tab, rows, columns);
+    else if (tab instanceof FormTab) tab.scrollTo(tab.scroll.top + rows);
+  };
+  if (at && panes.isInOther(at)) panes.inOther(turn);
+  else turn();
 }
 
 function scrollTo(tab: Tab, top: number): void {
@@ -91,7 +97,7 @@ export async function route(context: Context, input: Input): Promise<Outcome> {
     case 'mouse':
       return point(context, input);
     case 'wheel':
-      return wheel(tab, input.rows, input.columns);
+      return wheel(workspace, input);
     case 'scroll':
       return scrollTo(tab, input.top);
     case 'tab':

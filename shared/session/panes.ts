@@ -83,6 +83,12 @@ export class Panes {
     split.focusIsFirst = !split.focusIsFirst;
   }
 
+  /** Whether a place in the window lies in the pane that lacks the focus. */
+  isInOther(at: { readonly row: number; readonly cell: number }): boolean {
+    const { row, cell, rows, columns } = this.area;
+    return !!this.split && (at.row < row || at.row > row + rows || at.cell < cell || at.cell > cell + columns);
+  }
+
   /** Looks at the other pane as if it had the focus. */
   inOther<T>(look: () => T): T {
     this.switchFocus();

@@ -30,6 +30,15 @@ describe('SPLITSCR', () => {
     expect(user.editor.screen().columnMarks).toEqual(marks);
   });
 
+  it('scrolls the pane under the pointer with the wheel, and the focus stays', async () => {
+    const user = await editing(numbered);
+    await user.do('> SPLITSCR');
+    await user.editor.send({ type: 'wheel', rows: 10, columns: 0, at: { row: 5, cell: 20 } });
+    await user.editor.send({ type: 'wheel', rows: 3, columns: 0, at: { row: 30, cell: 20 } });
+    expect([user.screen[2], user.screen[24]]).toEqual(['000010 line 10', '000003 line 3']);
+    expect(user.editor.screen().cursor?.row).toBe(22);
+  });
+
   it('keeps each view on its lines when the other inserts above them', async () => {
     const user = await editing(numbered);
     await user.do('> DOWN 50', '> SPLITSCR', '> TOP', '@1 R3');
