@@ -12,6 +12,10 @@ import { CallError, Status, type Options } from './options';
 import { readAhead } from './read-ahead';
 import { openStandardInput } from './standard-input';
 import type { Streams } from './streams';
+import { holdYoungGeneration } from './young-generation';
+
+/** In bytes. */
+const LARGE_FILE = 16 * 2 ** 20;
 
 interface Entry {
   readonly text: string;
@@ -60,6 +64,7 @@ class Run {
         const found = await host.fileInfo(path);
         if (!found) throw new CallError(`${name} does not exist`);
         if (found.kind === 'folder') throw new CallError(`Can't read ${path}: it is a folder, not a file`);
+        if (found.size > LARGE_FILE) holdYoungGeneration();
         return openFile(workspace, path, { profile });
       });
       const { message } = workspace.active;

@@ -24,6 +24,8 @@ type Parts = readonly Uint8Array[];
 
 /** The most buffers that one system call takes (IOV_MAX). */
 const partsPerCall = 1024;
+/** A long write sends this much to the disk as it goes, so that little is left to wait for at its end. */
+const flushedBytes = 16 * 2 ** 20;
 
 /** An unwritable or sticky folder, an owner we may not give the file to, a mount point, a file held open on Windows. */
 const renameCannotWork = ['EACCES', 'EPERM', 'EROFS', 'EBUSY', 'EXDEV', 'EINVAL', 'ENOTSUP'];
@@ -153,17 +155,20 @@ async function create(path: string, mode: number, fill: (file: FileHandle) => Pr
 /** Each batch is made while the one before it is being written. */
 async function writeBatches(file: FileHandle, parts: FileParts): Promise<void> {
   let writing = Promise.resolve(0);
+  let [flushing, flushed] = [Promise.resolve(), 0];
   try {
     for await (const batch of batchesOf(parts)) {
       const position = await writing;
       checkSize(position + sizeOf(batch));
       writing = writeParts(file, batch, position);
-      // Its failure is reported where it is next awaited.
-      writing.catch(() => {});
+      if (position - flushed >= flushedBytes) [flushing, flushed] = [flushing.then(() => file.datasync()), position];
+      // A failure is reported where it is next awaited.
+      void Promise.allSettled([writing, flushing]);
     }
   } finally {
-    await writing;
+    await Promise.allSettled([writing, flushing]);
   }
+  await Promise.all([writing, flushing]);
 }
 
 /** Returns the position after the last byte. */

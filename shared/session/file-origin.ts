@@ -22,7 +22,7 @@ export interface DecodedText {
 /** About how many bytes the codec puts in a block; only the progress shown depends on it. */
 const BLOCK_BYTES = 32 * 1024;
 /** A save encodes this much while the disk takes what came before. */
-const BATCH_BYTES = 1024 * 1024;
+const BATCH_BYTES = 256 * 1024;
 
 export async function decodeLines(
   { host, work, storage }: Workspace,

@@ -144,7 +144,7 @@ export class ChunkDraft implements LineDraft {
   finishStored(): Chunk[] {
     const { chunk, texts } = this;
     const onlyTexts = texts && !this.movesLines;
-    const patched = onlyTexts && 'decode' in chunk.body && patch(chunk.body, chunk.block.text.length, texts);
+    const patched = onlyTexts && 'decode' in chunk.body && patch(chunk.body, chunk.block, texts);
     if (patched) return [new Chunk(patched, this.newFlags ?? chunk.flags, this.newMarks ?? chunk.marks)];
     return this.finish().map((made) => made.storedLike(chunk));
   }

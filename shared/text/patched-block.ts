@@ -4,39 +4,40 @@ import { CHUNK_UNITS } from './chunk-builder';
 /** New texts by line, with holes for the lines that keep theirs. */
 type NewTexts = readonly (string | undefined)[];
 
-/** Beyond this share of a block's text, a whole copy as bytes is the better store. */
+/** Beyond this share of a block's size, a whole copy as bytes is the better store. */
 const LARGEST_SHARE = 1 / 3;
+/** The numbers of a patch: its line, the start and end of what goes in the old text, and its end in the new pieces. */
+const FIELDS = 4;
 
 /**
- * A stored block, some of whose lines have other text. A change to scattered lines of a large file then takes memory for
- * those lines alone.
+ * A stored block, some of whose lines have other text. A change to a large file then takes memory for what is new, and
+ * not for a second copy.
  */
 class PatchedBlock implements StoredBlock {
   readonly count: number;
 
   constructor(
     readonly base: StoredBlock,
-    /** Two numbers a patch, from the top down: its line, and where it ends in `text`. */
-    private readonly patches: readonly number[],
-    /** The new lines, with nothing between them. */
-    private readonly text: string,
+    private readonly patches: Uint16Array,
+    /** What comes in, with nothing between one patch's and the next. */
+    private readonly pieces: string,
   ) {
     this.count = base.count;
   }
 
   decode(): Block {
-    const { patches, count } = this;
+    const { patches, pieces, count } = this;
     const { text: old, starts: oldStarts, ends } = this.base.decode();
     const starts = new Uint32Array(count + 1);
     const parts: string[] = [];
     let [line, copied, taken, growth] = [0, 0, 0, 0];
-    for (let at = 0; at < patches.length; at += 2) {
-      const patched = patches[at]!;
-      const end = patches[at + 1]!;
-      for (; line <= patched; line++) starts[line] = oldStarts[line]! + growth;
-      parts.push(old.slice(copied, oldStarts[patched]), this.text.slice(taken, end));
-      copied = oldStarts[line]! - 1;
-      growth += end - taken - (copied - oldStarts[patched]!);
+    for (let at = 0; at < patches.length; at += FIELDS) {
+      const from = patches[at + 1]!;
+      const end = patches[at + 3]!;
+      for (; line <= patches[at]!; line++) starts[line] = oldStarts[line]! + growth;
+      parts.push(old.slice(copied, from), pieces.slice(taken, end));
+      copied = patches[at + 2]!;
+      growth += end - taken - (copied - from);
       taken = end;
     }
     for (; line <= count; line++) starts[line] = oldStarts[line]! + growth;
@@ -48,32 +49,48 @@ class PatchedBlock implements StoredBlock {
     return this.base.storeAlike?.(block);
   }
 
-  /** Its own patches, under `texts`. */
-  beneath(texts: NewTexts): NewTexts {
-    const { patches } = this;
+  /** `texts`, and where it has none, the lines that are patched already. `block` is what `decode` gives. */
+  beneath(texts: NewTexts, { text, starts }: Block): NewTexts {
     const all = texts.slice();
-    for (let at = 0; at < patches.length; at += 2)
-      all[patches[at]!] ??= this.text.slice(patches[at - 1] ?? 0, patches[at + 1]);
+    for (let at = 0; at < this.patches.length; at += FIELDS) {
+      const line = this.patches[at]!;
+      all[line] ??= text.slice(starts[line], starts[line + 1]! - 1);
+    }
     return all;
   }
 }
 
-/** `units` is the length of the stored block's text. Undefined if so much is new that patching saves nothing. */
-export function patch(stored: StoredBlock, units: number, texts: NewTexts): StoredBlock | undefined {
-  if (units > CHUNK_UNITS) return undefined;
-  const [base, all] = stored instanceof PatchedBlock ? [stored.base, stored.beneath(texts)] : [stored, texts];
-  const patches: number[] = [];
-  const parts: string[] = [];
-  let length = 0;
-  for (let line = 0; line < all.length; line++) {
-    const text = all[line];
+/** Patches are gathered here. They can't outgrow their share of a block, and its offsets fit in 16 bits. */
+const gathered = new Uint16Array(CHUNK_UNITS);
+
+function patchBase(base: StoredBlock, { text: old, starts }: Block, texts: NewTexts): StoredBlock | undefined {
+  const pieces: string[] = [];
+  let [length, at] = [0, 0];
+  for (let line = 0; line < texts.length; line++) {
+    const text = texts[line];
     if (text === undefined) continue;
-    length += text.length;
-    if (length + parts.length > units * LARGEST_SHARE) return undefined;
-    patches.push(line, length);
-    parts.push(text);
+    let from = starts[line]!;
+    let to = starts[line + 1]! - 1;
+    let start = 0;
+    let end = text.length;
+    for (; from < to && start < end && old.charCodeAt(from) === text.charCodeAt(start); from++) start++;
+    for (; from < to && start < end && old.charCodeAt(to - 1) === text.charCodeAt(end - 1); to--) end--;
+    length += end - start;
+    if (length + at * gathered.BYTES_PER_ELEMENT > old.length * LARGEST_SHARE) return undefined;
+    gathered[at++] = line;
+    gathered[at++] = from;
+    gathered[at++] = to;
+    gathered[at++] = length;
+    pieces.push(text.slice(start, end));
   }
-  // Joining makes one new string, where a slice would keep the whole decoded block alive. One part alone is not joined.
-  parts.push('\n');
-  return new PatchedBlock(base, patches, parts.join(''));
+  // Joining makes a new string, where a slice would keep a longer one alive. One piece alone would not be joined.
+  pieces.push('\n');
+  return new PatchedBlock(base, gathered.slice(0, at), pieces.join(''));
+}
+
+/** `block` is what `stored` decodes as. Undefined if so much is new that patching would save little. */
+export function patch(stored: StoredBlock, block: Block, texts: NewTexts): StoredBlock | undefined {
+  if (block.text.length > CHUNK_UNITS) return undefined;
+  if (!(stored instanceof PatchedBlock)) return patchBase(stored, block, texts);
+  return patchBase(stored.base, stored.base.decode(), stored.beneath(texts, block));
 }

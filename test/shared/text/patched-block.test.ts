@@ -34,7 +34,7 @@ it('gives what a plain array gives, after any rounds of changes to a stored bloc
 });
 
 it('keeps the stored block under a few changes, and drops it under many', async () => {
-  const texts = Array.from({ length: 30 }, (_, i) => `line ${i}`);
+  const texts = Array.from({ length: 30 }, (_, i) => `line ${i} of some length`);
   for (const [changed, readsAgain] of [
     [2, 1],
     [25, 0],
