@@ -41,7 +41,8 @@ export async function bundleWindow() {
   publish(join(dist, 'Monaco-LICENSE.txt'), readFileSync(join(root, 'node_modules/monaco-editor/LICENSE')));
   publish(join(dist, 'index.html'), Buffer.from(pageHtml(page)));
   publish(join(dist, 'print.html'), readFileSync(join(root, 'renderer/print/print.html')));
-  publish(join(dist, 'icon.png'), readFileSync(join(root, 'assets/icon.png')));
+  // A small one, since the window waits while its icon is decoded.
+  publish(join(dist, 'icon.png'), readFileSync(join(root, 'assets/window-icon.png')));
   publish(join(dist, 'JetBrainsMono-OFL.txt'), readFileSync(join(root, 'assets/fonts/OFL.txt')));
 }
 

@@ -21,6 +21,8 @@ import { StatusBar } from './status-bar';
 import { TabBar } from './tab-bar';
 
 const PROGRESS_INTERVAL_MS = 200;
+/** So long the first screen waits for the files of the start, since drawing another before it would delay it. */
+const OPENING_MS = 150;
 const WAY_OUT = 'Your text is unharmed: keys and menus still work, so you can save it, undo, or go to another tab.';
 
 /** Fills the page with the editor's screen, and passes the keyboard and the mouse to it. */
@@ -69,12 +71,14 @@ export function showEditor(editor: Editor): void {
 /** Draws at most once a frame: after each change, and now and then during a command, which may report none. */
 function keepDrawn(editor: Editor, draw: (screen: Screen) => void): void {
   const fault = element('p', { class: 'undrawn', role: 'alert' });
+  const opensBy = performance.now() + OPENING_MS;
   let requested = false;
   const request = (): void => {
     if (requested) return;
     requested = true;
     requestAnimationFrame(() => {
       requested = false;
+      if (editor.busy && performance.now() < opensBy) return request();
       try {
         draw(editor.screen());
         fault.remove();

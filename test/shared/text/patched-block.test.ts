@@ -5,7 +5,12 @@ import { EditBuffer } from '../../../shared/text/buffer';
 import { Chunk } from '../../../shared/text/chunk';
 import { Lines } from '../../../shared/text/lines';
 
-const text = fc.string({ unit: fc.constantFrom('a', ' ', 'é', '𠮷', '\n'), maxLength: 12 });
+const short = fc.string({ unit: fc.constantFrom('a', ' ', '𠮶', '𠮷', '\n'), maxLength: 3 });
+/** Lines are mostly alike, since only a small difference is kept as a patch. */
+const text = fc.oneof(
+  short,
+  ...[0, 20, 40].map((at) => short.map((part) => '-'.repeat(at) + part + '-'.repeat(40 - at))),
+);
 
 function stored(texts: string[]) {
   const ends = Uint8Array.from(texts, (_, i) => i % 3);
@@ -43,7 +48,7 @@ it('keeps the stored block under a few changes, and drops it under many', async 
     await buffer.edit({ from: 1, to: 1 + changed }, (line) => (line.text = line.text.toUpperCase()));
     counter.decoded = 0;
     const [block] = buffer.lines.savedBlocks();
-    expect(linesOf('decode' in block! ? block.decode() : block!)[1]).toBe('LINE 1');
+    expect(linesOf('decode' in block! ? block.decode() : block!)[1]).toBe('LINE 1 OF SOME LENGTH');
     expect(counter.decoded).toBe(readsAgain);
   }
 });
