@@ -105,6 +105,8 @@ export async function editSelected(
   visit: (line: LineDraft) => void,
 ): Promise<number> {
   const isReached = await beginReach(edit, extent, test);
+  // It is drawn on the lines with `Flag.found`, which from here on are not those of its search.
+  edit.highlight = undefined;
   let count = 0;
   await edit.buffer.edit(extent, (line) => {
     if (!isReached(line.flags)) return;

@@ -84,3 +84,12 @@ it('keeps the columns of a record whose binary field holds the code of a tab', a
   await user.do('> SOURCE EBCDIC; LRECL 3; RECFM F; EOL NONE');
   expect(user.screen.slice(3, 5)).toEqual(['000001 A␉B', '000002 A␁B']);
 });
+
+it("does not spread a search's highlight to the lines of a later command", async () => {
+  const user = await editing(['a b', 'a c']);
+  const highlighted = () => user.editor.screen().rows.flatMap(({ spans }) => spans.filter((span) => span.highlight));
+  await user.do('> FIND ALL a .1 .1');
+  expect(highlighted()).toHaveLength(1);
+  await user.do('> UC ALL');
+  expect(highlighted()).toEqual([]);
+});
