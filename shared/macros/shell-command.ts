@@ -3,6 +3,7 @@
 import type { CommandResult, Redirection } from '../rexx/system';
 import { attached } from '../session/attached';
 import { messageOf } from '../session/message';
+import { writeAdditions } from '../session/clipboard-additions';
 import { Stopped } from '../session/work';
 import type { MacroRun, Request } from './macro';
 import type { ProcessResult } from './process-host';
@@ -22,6 +23,7 @@ export async function runInShell(
 ): Promise<ProcessResult> {
   try {
     await run.pause();
+    if (run.context) await writeAdditions(run.context.workspace);
     return await runProcess(run.storage.host, run.context?.workspace.work, {
       command,
       folder: run.folder,

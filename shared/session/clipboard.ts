@@ -1,5 +1,6 @@
 import { encodingNamed } from '../codec/encoding';
 import type { ClipboardText } from '../host';
+import { additionsOf } from './clipboard-additions';
 import { safeFileName } from './paths';
 import type { Workspace } from './workspace';
 
@@ -30,6 +31,8 @@ async function decodeInPieces({ work }: Workspace, bytes: Uint8Array): Promise<s
 /** No piece is empty. */
 export async function readClipboardPieces(workspace: Workspace, name?: string): Promise<string[]> {
   const { host } = workspace;
+  const gathered = additionsOf(workspace).get(name?.toUpperCase());
+  if (gathered) return gathered.pieces.slice();
   const content = name === undefined ? undefined : await host.readFile(pathOf(workspace, name));
   const text =
     name === undefined ? await host.readClipboard() : content && (await decodeInPieces(workspace, content.bytes));
@@ -42,16 +45,39 @@ export async function readClipboard(workspace: Workspace, name?: string): Promis
 
 export async function writeClipboard(workspace: Workspace, text: ClipboardText, name?: string): Promise<void> {
   const { host, paths, work } = workspace;
+  additionsOf(workspace).delete(name?.toUpperCase());
   if (name === undefined) return host.writeClipboard(text);
   const path = pathOf(workspace, name);
   const pieces = [text, '\n'].flat();
   const parts: Uint8Array[] = [];
   for (const piece of pieces) {
     parts.push(UTF8.encode(piece) ?? new TextEncoder().encode(piece));
-    await work.pace(parts.length / pieces.length);
+    await work.paceToTheEnd(parts.length / pieces.length);
   }
   await host.makeFolder(paths.folder(path));
   await host.writeFile(path, parts);
+}
+
+/** Whether there is text, and no line end after the last of it. */
+export function endsMidLine(pieces: readonly string[]): boolean {
+  return !['', '\n', '\r'].includes(pieces.at(-1)?.slice(-1) ?? '');
+}
+
+/** Adds pieces that are not empty to a clipboard's text, after a `lineEnd` if that ends in the middle of a line. */
+export async function appendToClipboard(
+  workspace: Workspace,
+  added: readonly string[],
+  lineEnd: string,
+  name?: string,
+): Promise<void> {
+  const additions = additionsOf(workspace);
+  const gathered = additions.get(name?.toUpperCase());
+  const pieces = gathered?.pieces ?? (await readClipboardPieces(workspace, name));
+  if (lineEnd !== '' && endsMidLine(pieces)) pieces.push(lineEnd);
+  for (const piece of added) pieces.push(piece);
+  const write = (): Promise<void> => writeClipboard(workspace, pieces, name);
+  if (!gathered) await write();
+  additions.set(name?.toUpperCase(), { pieces, write: gathered && write });
 }
 
 /** A line end at the very end does not start another line. */

@@ -61,6 +61,8 @@ function withMacro(name, source) {
 const REWRITE = `address isredit; 'MACRO'; '(last) = LINENUM .ZLAST'
   do n = 1 to last; '(text) = LINE' n; text = reverse(text); 'LINE' n '= (text)'; end`;
 
+const CUT_EACH = `address isredit; 'MACRO'; '(last) = LINENUM .ZLAST'; do n = 1 to last; 'CUT' n n; end`;
+
 const memberNames = (files) => Array.from({ length: files }, (_, i) => `m${i}.txt`);
 
 function members(folder, files) {
@@ -117,6 +119,13 @@ const CLIFFS = [
     input: withMacro('REWRITE', REWRITE),
     entries: ['REWRITE'],
     says: /Saved/,
+  },
+  {
+    name: 'a macro cuts every line',
+    share: 0.02,
+    input: withMacro('CUTEACH', CUT_EACH),
+    entries: ['CUTEACH', 'PASTE AFTER .ZLAST'],
+    says: /Pasted/,
   },
 ];
 

@@ -1,11 +1,11 @@
-import { clipboardLineEnd, readClipboardPieces, writeClipboard } from '../../session/clipboard';
+import { clipboardLineEnd, endsMidLine, readClipboardPieces, writeClipboard } from '../../session/clipboard';
 import { EditSession } from '../../session/edit-session';
 import { info, plural } from '../../session/message';
 import type { Origin } from '../../session/origin';
 import type { Workspace } from '../../session/workspace';
 import { anywhere } from '../command';
 import { name } from '../grammar/operands';
-import { clipboardTitle, endsMidLine, joinLines, splitLines } from './clipboard-text';
+import { clipboardTitle, joinLines, splitLines } from './clipboard-text';
 
 /** Opens a copy of a clipboard's text in a new tab. Without a name it is the system's clipboard. */
 export async function openClipboard(workspace: Workspace, board?: string): Promise<void> {

@@ -51,8 +51,3 @@ export async function splitLines({ work }: Workspace, pieces: readonly string[],
   }
   return Lines.ofChunks(builder.finish());
 }
-
-/** Whether there is text, and no line end after the last of it. */
-export function endsMidLine(pieces: readonly string[]): boolean {
-  return !['', '\n', '\r'].includes(pieces.at(-1)?.slice(-1) ?? '');
-}

@@ -1,8 +1,8 @@
-import { clipboardLineEnd, readClipboardPieces, writeClipboard } from '../../session/clipboard';
+import { appendToClipboard, clipboardLineEnd, readClipboardPieces, writeClipboard } from '../../session/clipboard';
 import { info, plural, Refusal, warning } from '../../session/message';
 import { primary } from '../command';
 import { flag, keyword, name } from '../grammar/operands';
-import { clipboardTitle, endsMidLine, joinLines, splitLines } from './clipboard-text';
+import { clipboardTitle, joinLines, splitLines } from './clipboard-text';
 import { findDestination, place } from './destination';
 import { SOURCE, takeSource } from './source';
 
@@ -23,9 +23,10 @@ export const cut = primary({
     const { lines, removed } = await takeSource(context, operands, operands.remove);
     if (lines.count === 0) return warning(`No lines are selected, so ${clipboardTitle(board)} is as it was`);
     const lineEnd = raw ? '' : clipboardLineEnd(workspace);
-    const old = how === 'APPEND' ? await readClipboardPieces(workspace, board) : [];
-    const text = old.concat(endsMidLine(old) ? lineEnd : [], await joinLines(workspace, lines, lineEnd));
-    await writeClipboard(workspace, text, board);
+    const text = await joinLines(workspace, lines, lineEnd);
+    await (how === 'APPEND'
+      ? appendToClipboard(workspace, text, lineEnd, board)
+      : writeClipboard(workspace, text, board));
     const done = removed ? 'Moved' : how === 'APPEND' ? 'Added' : 'Copied';
     return info(`${done} ${plural(lines.count, 'line')} to ${clipboardTitle(board)}`);
   },

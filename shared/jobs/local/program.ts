@@ -2,6 +2,7 @@
 
 import type { ProcessRequest, ProcessResult } from '../../macros/process-host';
 import { newProcessId } from '../../macros/processes';
+import { writeAdditions } from '../../session/clipboard-additions';
 import { failure, info, messageOf, type Message } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
 import { Lines } from '../../text/lines';
@@ -26,7 +27,7 @@ interface Launch {
 }
 
 /** Undefined while the program runs on. */
-export function launch(workspace: Workspace, program: Launch): Promise<Message | undefined> {
+export async function launch(workspace: Workspace, program: Launch): Promise<Message | undefined> {
   const { host, work } = workspace;
   const { place, name, id = '', heading, request, waits } = program;
   const processId = newProcessId();
@@ -53,6 +54,7 @@ export function launch(workspace: Workspace, program: Launch): Promise<Message |
     await host.print?.(output + errors);
     return (exitCode === 0 ? info : failure)(`${id || name} ended with code ${exitCode}${remark && `: ${remark}`}`);
   };
+  await writeAdditions(workspace);
   const running = host.runProcess({ ...request, id: processId }).catch(messageOf);
   if (waits) return work.waitFor(running.then(finish), end).finally(showOutput);
   const opening = program.shown ? showOutput() : Promise.resolve();

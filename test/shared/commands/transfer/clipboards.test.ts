@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { ClipboardText } from '../../../../shared/host';
 import { editing } from '../../../support/editing';
 
 describe('CUT and PASTE', () => {
@@ -35,6 +36,17 @@ describe('CUT and PASTE', () => {
     const t = await editing(text);
     await t.do('> CUT B DEL', '> PASTE B', '> SAVE');
     expect([t.message.text, t.read() === text]).toEqual(['Saved case.txt, 30001 lines', true]);
+  });
+
+  it("write a macro's many additions in two goes, and let it paste them meanwhile", async () => {
+    const written: string[] = [];
+    const writeClipboard = async (text: ClipboardText) => void written.push([text].flat().join(''));
+    const macro = ['address isredit', '"MACRO"', 'do i = 1 to 4; "CUT" i i "APPEND"; end', '"PASTE AFTER 4 KEEP"'];
+    const host = { readClipboard: async () => 'old', writeClipboard };
+    const t = await editing(['a', 'b', 'c', 'd'], { host, files: { 'home/macros/EACH.rexx': macro } });
+    await t.do('> EACH');
+    expect(written.map((text) => text.split(/\r?\n/).join(' '))).toEqual(['old a ', 'old a b c d ']);
+    expect(t.texts.join(' ')).toBe('a b c d old a b c d');
   });
 
   it('carry bytes that are not valid UTF-8', async () => {
