@@ -1,6 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../shared/codec/reader';
-import type { Editor } from '../../shared/editor';
+import { Editor } from '../../shared/editor';
 import type { Host } from '../../shared/host';
 import { screenText } from '../../shared/screen/compose';
 import { isFailure } from '../../shared/session/message';
@@ -9,7 +9,7 @@ import { describeEnvironment } from '../services/environment';
 import { dumpOf } from './dump';
 import { batchHost } from './host';
 import { CallError, Status, type Options } from './options';
-import { readAhead } from './read-ahead';
+import { readingAfter } from './read-ahead';
 import { openStandardInput } from './standard-input';
 import type { Streams } from './streams';
 import { holdYoungGeneration } from './young-generation';
@@ -114,11 +114,8 @@ export async function prepare(options: Options, streams: Streams): Promise<() =>
     outputIsTaken ? streams.writeError(text) : streams.writeOutput(text);
   const plain = batchHost(environment, () => (quit = true));
   const entries = await readEntries(plain, options);
-  const readFile = await readAhead(await plain.resolvePath(environment.workingFolder, options.files[0]?.name ?? '-'));
-  const host = { ...plain, print, readFile };
-  // Loaded late, so that the file is read meanwhile.
-  const engine = await import('../../shared/editor');
-  const run = new Run(await engine.Editor.start(host), options, streams);
+  const host = { ...plain, print, readFile: readingAfter(plain, streams.earlyReading) };
+  const run = new Run(await Editor.start(host), options, streams);
   await run.openFiles();
   return async () => {
     await run.play(entries, () => quit);

@@ -1,5 +1,9 @@
 import { portableHome } from '../services/environment';
+import type { EarlyReading } from './read-ahead';
 import { runBatch } from './run';
+
+/** The launcher passes it in. */
+declare const earlyReading: EarlyReading | undefined;
 
 // An installer's launcher runs this in Electron. The programs that a script starts are not to inherit the switch for that.
 if (process.versions.electron) {
@@ -15,6 +19,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 void runBatch(process.argv.slice(2), {
   workingFolder: process.cwd(),
+  earlyReading: typeof earlyReading === 'undefined' ? undefined : earlyReading,
   input: () => process.stdin,
   writeOutput: (data) =>
     new Promise((resolve, reject) => process.stdout.write(data, (error) => (error ? reject(error) : resolve()))),

@@ -1,15 +1,32 @@
-import type { FileHost } from '../../shared/host';
-import { files, startReading } from '../services/files';
+// The first file is read by another thread while this one loads the program.
 
-/**
- * Starts on a file, so that other threads read it while this one loads the engine. Gives a `readFile` that hands those
- * bytes over if the file has not changed since. What goes wrong here is left for the real reading to report.
- */
-export async function readAhead(path: string): Promise<FileHost['readFile']> {
-  let early = await startReading(path).catch(() => undefined);
-  early?.content.catch(() => undefined);
-  return async (wanted) => {
-    if (wanted !== path || !early) return files.readFile(wanted);
+import { resolve } from 'node:path';
+import type { FileHost } from '../../shared/host';
+import { type Reading, startReading } from '../services/reading';
+import { readOptions } from './options';
+
+export interface EarlyReading extends Reading {
+  readonly path: string;
+}
+
+/** What goes wrong here is left for the program to report. */
+export async function readAhead(args: string[]): Promise<EarlyReading | undefined> {
+  try {
+    const name = readOptions(args).files[0]?.name ?? '-';
+    const path = resolve(name);
+    const reading = name === '-' ? undefined : await startReading(path);
+    reading?.content.catch(() => undefined);
+    return reading && { ...reading, path };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives a `readFile` that hands the early bytes over once, if the file has not changed since. */
+export function readingAfter(files: FileHost, reading: EarlyReading | undefined): FileHost['readFile'] {
+  let early = reading;
+  return async (path) => {
+    if (path !== early?.path) return files.readFile(path);
     const { stamp, content } = early;
     early = undefined;
     const read = await content.catch(() => undefined);

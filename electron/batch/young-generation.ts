@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-/** The last V8 in which the flag is known to exist. An unknown flag is complained of on standard error. */
+/** The last V8 in which the flags are known to exist. An unknown flag is complained of on standard error. */
 const LATEST_V8 = 14;
 
 /**
@@ -13,4 +13,6 @@ export function holdYoungGeneration(): void {
   // Loaded late, since it takes some milliseconds.
   const v8 = createRequire(process.execPath)('node:v8') as typeof import('node:v8');
   v8.setFlagsFromString('--semi-space-growth-factor=1');
+  // So small a space is collected sooner than other threads can be woken to help.
+  v8.setFlagsFromString('--no-parallel-scavenge');
 }

@@ -86,6 +86,12 @@ function gather({ texts, spans }: LineTexts, items: Uint32Array): Omit<Block, 'e
   }
   const length = starts[items.length]!;
   if (length > gathered.byteLength) return undefined;
+  // The lines lie far apart. A loop this short has the processor fetch many at once, so the next finds them in its cache.
+  for (let i = 0; i < items.length; i++) {
+    const at = items[i]! * 3;
+    const text = texts[spans[at]!] as DataView;
+    gathered.setUint8(starts[i]!, text.getUint8(spans[at + 1]!) | text.getUint8(Math.max(spans[at + 2]! - 1, 0)));
+  }
   for (let i = 0; i < items.length; i++) {
     const at = items[i]! * 3;
     copyLine(texts[spans[at]!] as DataView, spans[at + 1]!, spans[at + 2]!, starts[i]!);
