@@ -65,23 +65,25 @@ const gathered = new Uint16Array(CHUNK_UNITS);
 
 function patchBase(base: StoredBlock, { text: old, starts }: Block, texts: NewTexts): StoredBlock | undefined {
   const pieces: string[] = [];
-  let [length, at] = [0, 0];
+  let [length, at, head, tail] = [0, 0, 0, 0];
   for (let line = 0; line < texts.length; line++) {
     const text = texts[line];
     if (text === undefined) continue;
-    let from = starts[line]!;
-    let to = starts[line + 1]! - 1;
-    let start = 0;
-    let end = text.length;
-    for (; from < to && start < end && old.charCodeAt(from) === text.charCodeAt(start); from++) start++;
-    for (; from < to && start < end && old.charCodeAt(to - 1) === text.charCodeAt(end - 1); to--) end--;
-    length += end - start;
+    const from = starts[line]!;
+    const to = starts[line + 1]! - 1;
+    const most = Math.min(to - from, text.length);
+    // A change is often in the same columns as the last, and testing that is quicker than comparing characters.
+    if (head > most || text.slice(0, head) !== old.slice(from, from + head)) head = 0;
+    while (head < most && old.charCodeAt(from + head) === text.charCodeAt(head)) head++;
+    if (head + tail > most || text.slice(text.length - tail) !== old.slice(to - tail, to)) tail = 0;
+    while (head + tail < most && old.charCodeAt(to - tail - 1) === text.charCodeAt(text.length - tail - 1)) tail++;
+    length += text.length - head - tail;
     if (length + at * gathered.BYTES_PER_ELEMENT > old.length * LARGEST_SHARE) return undefined;
     gathered[at++] = line;
-    gathered[at++] = from;
-    gathered[at++] = to;
+    gathered[at++] = from + head;
+    gathered[at++] = to - tail;
     gathered[at++] = length;
-    pieces.push(text.slice(start, end));
+    pieces.push(text.slice(head, text.length - tail));
   }
   // Joining makes a new string, where a slice would keep a longer one alive. One piece alone would not be joined.
   pieces.push('\n');
