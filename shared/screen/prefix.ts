@@ -3,7 +3,8 @@
 import { startsPage } from '../codec/reader';
 import { dialectLookOf } from '../session/dialect-look';
 import type { EditSession } from '../session/edit-session';
-import { Flag, kindOf, type Kind, type Line } from '../text/line';
+import { hasPageMarks } from '../session/pages';
+import { Flag, isData, kindOf, type Kind, type Line } from '../text/line';
 import type { Role } from './screen';
 
 const SPECIAL_FLAGS: Partial<Record<Kind, string>> = {
@@ -20,9 +21,19 @@ const SPECIAL_FLAGS: Partial<Record<Kind, string>> = {
   message: '==MSG>',
 };
 
+/** Where `ANOTE>` has no room, the letter is what must stay. */
+function noteFlag(letter: string, width: number): string {
+  return width < 6 ? `=${letter}#=>` : `${letter}NOTE>`;
+}
+
+/** The first line of printer output starts a page without a form feed. */
+function isPageStart(edit: EditSession, index: number, { flags, end }: Line): boolean {
+  return startsPage(end) || (hasPageMarks(edit) && isData(flags) && edit.lines.numberOf(index) === 1);
+}
+
 /** A typed command hides a label, a label a tag, a tag a flag, and a flag the number. */
 export function prefixOf(edit: EditSession, index: number, line: Line): [text: string, role: Role] {
-  const { flags, marks, end } = line;
+  const { flags, marks } = line;
   const width = edit.prefixWidth;
   const kind = kindOf(flags);
   const name = marks?.label ?? marks?.tag;
@@ -33,8 +44,9 @@ export function prefixOf(edit: EditSession, index: number, line: Line): [text: s
   if (flags & Flag.unused) return ["'".repeat(width), 'flag'];
   if (kind === 'file' && edit.fileAt(index).modified) return ['=FILE*'.padStart(width, '=').slice(-width), 'flag'];
   const flag =
-    (marks?.noteLetter === undefined ? SPECIAL_FLAGS[kind] : `${marks.noteLetter}NOTE>`) ??
-    (flags & Flag.error ? '==ERR>' : flags & Flag.changed ? '==CHG>' : startsPage(end) ? '=PAGE>' : undefined);
+    (marks?.noteLetter === undefined ? SPECIAL_FLAGS[kind] : noteFlag(marks.noteLetter, width)) ??
+    (flags & Flag.error ? '==ERR>' : flags & Flag.changed ? '==CHG>' : undefined) ??
+    (isPageStart(edit, index, line) ? '=PAGE>' : undefined);
   if (flag !== undefined) return [flag.padStart(width, '=').slice(-width), 'flag'];
   return [dialectLookOf(edit)?.numberOf?.(line) ?? String(edit.lines.numberOf(index)).padStart(width, '0'), 'number'];
 }

@@ -39,15 +39,21 @@ function addBody(list: SpanList, edit: EditSession, index: number, line: Line): 
   }
 }
 
+/** The column after the line-command area marks a user line, or else a tag that a label hides. */
+function gapMark({ flags, marks }: Line): string {
+  if (flags & Flag.excluded) return ' ';
+  return flags & Flag.user ? '|' : marks?.label && marks.tag ? ':' : ' ';
+}
+
 /** One row, or under HEX ON four for a data line. */
 export function rowsOfLine(edit: EditSession, index: number, banding: boolean): Row[] {
   const { lines, view } = edit;
   const line = lines.line(index);
   const [prefix, role] = prefixOf(edit, index, line);
-  const isUser = (line.flags & (Flag.user | Flag.excluded)) === Flag.user;
+  const mark = gapMark(line);
   const list = new SpanList()
     .addText(prefix, { left: 0, cells: edit.prefixWidth, measure: cellWidth }, () => ({ role }), Infinity)
-    .add(isUser ? '|' : ' ', { role: isUser ? 'label' : 'text' });
+    .add(mark, { role: mark === ' ' ? 'text' : 'label' });
   addBody(list, edit, index, line);
   const inHex = view.heightOf(index) > 1;
   const banded = banding && !inHex && isData(line.flags) && isOnBand(view.rowOf(index) - 1);

@@ -93,3 +93,23 @@ it("does not spread a search's highlight to the lines of a later command", async
   await user.do('> UC ALL');
   expect(highlighted()).toEqual([]);
 });
+
+describe('the line-command area', () => {
+  it('shows that a label hides a tag, unless the line is a user line', async () => {
+    const user = await editing(['a', 'b', 'c']);
+    await user.do('@1 .A || @2 .B || @3 .C', '@1 :T || @2 :T', '@2 U');
+    expect(user.screen.slice(3, 6).map((row) => row.trimEnd())).toEqual(['.A    :a', '.B    |b', '.C     c']);
+  });
+
+  it("keeps a note's letter when it is five columns wide", async () => {
+    const user = await editing(['a']);
+    await user.do('@1 NOTE', '@1 WNOTE', '> OPTIONS LINENUMBERWIDTH 5');
+    expect(user.screen.slice(4, 6).map((row) => row.trimEnd())).toEqual(['=W#=>', 'NOTE>']);
+  });
+
+  it('marks the first line of printer output as the start of a page', async () => {
+    const user = await editing('one\ntwo\n\fthree\n');
+    await user.do('> EOL AUTO', '>');
+    expect(user.screen.slice(3, 6).map((row) => row.trimEnd())).toEqual(['=PAGE> one', '000002 two', '=PAGE> three']);
+  });
+});
