@@ -23,7 +23,7 @@ import {
 } from '../search/line-conditions';
 
 const kind = keyword(
-  'CHANGE C CHA CHG',
+  'CHANGE C CHA CHG CHANGED',
   'COMMAND CMD COM',
   'ERROR ERR',
   'EXCLUDED X EX EXC EXCLUDE',

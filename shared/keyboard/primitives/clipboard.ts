@@ -91,6 +91,11 @@ function copying(suffix: string, summary: string, manner: Manner): Primitive[] {
   ];
 }
 
+function fileAtCursor(edit: EditSession): EditSession {
+  if (edit.isMultiEdit && !edit.view.lineCursor) throw new Refusal('The cursor is not on a file');
+  return edit.currentFile;
+}
+
 const USERS: readonly Primitive[] = [
   ...copying('', 'Copy the selected text', 'lines'),
   ...copying('Raw', 'Copy the selected text with its lines run together', 'raw'),
@@ -124,13 +129,13 @@ const USERS: readonly Primitive[] = [
   {
     name: 'ClipName',
     summary: "Put the file's name in the clipboard",
-    inEdit: (key) => store(key, key.edit.currentFile.title),
+    inEdit: (key) => store(key, fileAtCursor(key.edit).title),
     inForm: (key) => store(key, key.workspace.paths.name(listedPathAtCursor(key.tab))),
   },
   {
     name: 'ClipPath',
     summary: "Put the file's full path in the clipboard",
-    inEdit: (key) => store(key, key.edit.currentFile.detail),
+    inEdit: (key) => store(key, fileAtCursor(key.edit).detail),
     inForm: (key) => store(key, listedPathAtCursor(key.tab)),
   },
 ];

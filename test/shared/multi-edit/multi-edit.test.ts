@@ -332,3 +332,11 @@ test('RELOAD goes on past a file that is missing, which keeps its lines', async 
   });
   expect([2, 4, 6].map((index) => e.edit.lines.text(index))).toEqual(['new a', 'b', 'new c']);
 });
+
+test('gives (ClipName) the file at the cursor, and none from the command line', async () => {
+  const user = await editing(['a'], { files: { 'b.txt': 'b\n' } });
+  await user.do('> MEDIT b.txt', 'at 4 1', 'keys (ClipName)', 'keys (Home)(ClipPath)');
+  expect(user.message?.text).toBe('The cursor is not on a file');
+  await user.do('at 2 1', 'keys (Paste)');
+  expect(user.texts).toContain('b.txt');
+});

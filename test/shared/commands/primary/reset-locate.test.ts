@@ -14,6 +14,7 @@ describe('RESET', () => {
     ['ALL clears a retained command', 'a~b', ['@1 C&', '> RESET ALL', '@2 A'], 'a~b'],
     ['clears a wrong command, even on Top of Data', 'a', ['@0 QQ', '> RESET'], 'a'],
     ['CHANGE clears ==CHG>', 'a', ['> C a b', '> RESET CHG ERROR', '> L ALL CHANGE MX'], 'b'],
+    ['CHANGE leaves what LOCATE CHANGED excluded', 'a~b', ['> C a z', '> L ALL CHANGED MX', '> RESET CHG'], 'x|z~b'],
     ['forgets the lines found', 'a', ['> F a', '> RESET', '> L ALL FIND MX'], 'a'],
     ['ends FIND WORDS', 'ab', ['> FIND WORDS', '> RESET', '> X a'], 'x|ab'],
   ])('%s', (...row) => expectResult(...row));
