@@ -6,7 +6,7 @@ import { excerpt, messageOf, Refusal } from '../session/message';
 import type { Workspace } from '../session/workspace';
 import { formatList, parseList, type FileList, type Request } from './list-format';
 
-const EXTENSION = '.FLIST';
+export const EXTENSION = '.FLIST';
 
 const STANDARD_LISTS = {
   recent: 'Recent Files',

@@ -1,5 +1,4 @@
 import type { Shell } from '../commands/command';
-import type { EditSession } from '../session/edit-session';
 import { messageOf } from '../session/message';
 import { variablesOf } from '../session/variables';
 import type { Workspace } from '../session/workspace';
@@ -10,8 +9,8 @@ import { FileManager } from './tab';
 
 const AUTOFAV = 'AUTOFAV.';
 
-/** Of the AUTOFAV variables whose mask fits a saved file, the first in alphabetical order names its list. */
-async function addAutomatically(workspace: Workspace, { origin: { path } }: EditSession): Promise<void> {
+/** Of the AUTOFAV variables whose mask fits a file just written, the first in alphabetical order names its list. */
+async function addAutomatically(workspace: Workspace, path: string | undefined): Promise<void> {
   if (path === undefined) return;
   const variables = variablesOf(workspace);
   const names = variables.all.map(({ name }) => name.toUpperCase()).filter((name) => name.startsWith(AUTOFAV));
@@ -32,7 +31,8 @@ export function installFileManager(workspace: Workspace, shell: Shell): void {
   workspace.tabs.unshift(tab);
   workspace.openFolder = (path) => visit(workspace, (browser) => browser.showFolder(path, '*'));
   hooks.settled.push(() => tab.catchUp());
-  hooks.saved.push((edit) => addAutomatically(workspace, edit));
+  hooks.saved.push(({ origin }) => addAutomatically(workspace, origin.path));
+  hooks.written.push((path) => addAutomatically(workspace, path));
   hooks.renamed.push(fileListsOf(workspace).followRename);
   const outdate = (): void => void (tab.browser.stale ||= tab.browser.source.kind === 'opened');
   for (const hook of [hooks.opened, hooks.saved, hooks.closing]) hook.push(outdate);

@@ -28,6 +28,8 @@ interface Hooks {
   readonly saved: Hook<EditSession>;
   /** UNDO has taken back a step. */
   readonly undone: Hook<EditSession>;
+  /** CREATE or REPLACE has written the file with this path. */
+  readonly written: Hook<string>;
   /** A file has a new path. */
   readonly renamed: Hook<{ readonly from: string; readonly to: string }>;
   readonly closing: Hook<Tab>;
@@ -50,6 +52,7 @@ export class Workspace implements Surroundings {
     saving: [],
     saved: [],
     undone: [],
+    written: [],
     renamed: [],
     closing: [],
     exiting: [],
@@ -142,10 +145,11 @@ export class Workspace implements Surroundings {
     return this.tabs.filter((tab) => !tab.permanent);
   }
 
-  /** Where a relative file name starts. */
+  /** Where a relative file name starts. For a tab without a file, that is the File Manager's folder. */
   get folder(): string {
     const path = this.active instanceof EditSession ? this.active.origin.path : undefined;
-    return path === undefined ? (this.active.folder ?? this.host.environment.workingFolder) : this.paths.folder(path);
+    if (path !== undefined) return this.paths.folder(path);
+    return this.active.folder ?? this.tabs.find((tab) => tab.permanent)?.folder ?? this.host.environment.workingFolder;
   }
 
   /**

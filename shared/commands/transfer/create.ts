@@ -5,6 +5,7 @@ import { info, plural, Refusal, type Message } from '../../session/message';
 import { requireFolderOf } from '../../session/missing-folder';
 import { sessionOn } from '../../session/opening';
 import { formatAfterNaming } from '../../session/saving';
+import { runHook } from '../../session/workspace';
 import type { Lines } from '../../text/lines';
 import { primary, type EditContext, type PrimaryCommand } from '../command';
 import { name } from '../grammar/operands';
@@ -65,6 +66,7 @@ function writing(command: string, aliases: readonly string[], summary: string, d
       const whole = lines.count === before;
       await writeLines(context, path, lines, whole);
       if (sessionOn(workspace, path)) await noteOwnWriting(edit, whole && !removed);
+      await runHook(workspace.hooks.written, path);
       return info(`${done} ${workspace.paths.name(path)}, ${plural(lines.count, 'line')}`);
     },
   });

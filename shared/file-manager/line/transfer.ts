@@ -4,8 +4,8 @@ import { excerpt, Refusal, type Message } from '../../session/message';
 import { Stopped } from '../../session/work';
 import { runHook, type Workspace } from '../../session/workspace';
 import type { Browser } from '../browser';
-import { isReadOnly, type Entry } from '../entry';
-import { fileListsOf } from '../file-lists';
+import { isFileList, isReadOnly, type Entry } from '../entry';
+import { EXTENSION, fileListsOf } from '../file-lists';
 import { requireClosed, requireRemovable } from './changing';
 import {
   describe,
@@ -66,7 +66,7 @@ class Transfer {
   }
 }
 
-/** Gives each entry its new path. A relative name starts in the folder of the entry. */
+/** Gives each entry its new path. A relative name starts in the folder of the entry, and a file list stays one. */
 async function targetOf(
   browser: Browser,
   verb: Verb,
@@ -79,7 +79,8 @@ async function targetOf(
       ? paths.folder(entries[0]?.path ?? '')
       : browser.place.path;
   const target = await host.resolvePath(start, name);
-  if (verb === 'RENAME') return () => target;
+  if (verb === 'RENAME')
+    return (entry) => (isFileList(entry) && !paths.name(name).includes('.') ? target + EXTENSION : target);
   if ((await host.fileInfo(target))?.kind !== 'folder') {
     if (paths.name(name) === '' || name.endsWith('/')) await host.makeFolder(target);
     else if (entries.length === 1) return () => target;

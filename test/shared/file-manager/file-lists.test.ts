@@ -127,3 +127,18 @@ test('a profile is deleted once no tab has it, and its files then get the defaul
   await user.lineCommands({ TXT: 'U NOCONFIRM' });
   expect([user.names(), (await user.editor.workspace.profiles.named('TXT')).values.caps]).toEqual([[], 'OFF']);
 });
+
+test('AUTOFAV adds the files that CREATE and REPLACE write', async () => {
+  const user = await managing(FILES);
+  await user.do('> SET AUTOFAV.*.txt = Mine', '> EDIT c.jcl', '> CREATE new.txt .1', '> REPLACE b.txt .1', '> RC Mine');
+  expect(user.names()).toEqual(['b.txt', 'new.txt']);
+});
+
+test('a list that is renamed without an extension is still a list', async () => {
+  const user = await managing(FILES);
+  await user.do('> FF b');
+  await user.clickOn('Flists', 2);
+  await user.lineCommands({ Found: 'R kept' });
+  await user.do('> RECALL kept');
+  expect(user.names()).toEqual(['b.txt']);
+});

@@ -17,3 +17,9 @@ it("a warning about one file is not hidden by a later file's message", async () 
   await user.lineCommands({ 'a.txt': 'E', 'b.txt': 'E' });
   expect(user.said()).toContain('a.txt is read-only');
 });
+
+it("in a tab without a file, a relative name starts in the File Manager's folder", async () => {
+  const user = await managing({ 'sub/d.txt': 'd\n' });
+  await user.do('> DIR sub', '> EDIT NEW', '> COPY d.txt', '> CREATE e.txt .1', '> SAVEAS f.txt');
+  expect([user.text('sub/e.txt'), user.text('sub/f.txt')]).toEqual(['d\n', 'd\n']);
+});
