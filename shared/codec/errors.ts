@@ -5,9 +5,12 @@ export class CodecError extends Error {}
 export class UnfitLinesError extends CodecError {
   /** Counted from 1. */
   readonly firstLine: number;
+  /** Where in that line the fault begins, counted from 1. */
+  readonly column: number;
 
-  constructor(message: string, firstLine: number) {
+  constructor(message: string, firstLine: number, column: number) {
     super(message);
     this.firstLine = firstLine;
+    this.column = column;
   }
 }

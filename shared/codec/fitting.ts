@@ -9,25 +9,32 @@ import { countCharacters, hasLoneSurrogates, hasSurrogates, invalidByteBase } fr
 
 const linesNamed = 3;
 
+interface Fault {
+  /** Follows "Line 12". */
+  readonly cause: string;
+  readonly column?: number;
+}
+
 export class UnfitLines {
-  private readonly causes = new Map<number, string>();
+  private readonly faults = new Map<number, Fault>();
   private count = 0;
   private last = 0;
 
   /** Lines come in order and count from 1. A line's first cause is the one told. */
-  add(line: number, cause: () => string): void {
+  add(line: number, fault: () => Fault): void {
     if (line <= this.last) return;
     this.last = line;
-    if (++this.count <= linesNamed) this.causes.set(line, cause());
+    if (++this.count <= linesNamed) this.faults.set(line, fault());
   }
 
   throwIfAny(): void {
-    const [first] = this.causes.keys();
+    const [first] = this.faults;
     if (first === undefined) return;
-    const sentences = [...this.causes].map(([line, cause]) => `Line ${line} ${cause}`);
+    const sentences = [...this.faults].map(([line, { cause }]) => `Line ${line} ${cause}`);
     const more = this.count - linesNamed;
     if (more > 0) sentences.push(more === 1 ? '1 more line does not fit' : `${more} more lines do not fit`);
-    throw new UnfitLinesError(sentences.join('. '), first);
+    const [line, { column = 1 }] = first;
+    throw new UnfitLinesError(sentences.join('. '), line, column);
   }
 }
 
@@ -82,14 +89,14 @@ export function lengthFault(
   end: number,
   { framing }: FileFormat,
   lrecl: number,
-): string | undefined {
+): Fault | undefined {
   if (lrecl === 0 || (data.length <= lrecl && line.length <= lrecl)) return undefined;
   // What follows a damaged RDW is no record.
   if (framing.kind === 'variable' && end === End.bare) return undefined;
   const characters = countCharacters(line);
-  if (characters > lrecl) return `has ${characters} characters; LRECL is ${lrecl}`;
+  if (characters > lrecl) return { cause: `has ${characters} characters; LRECL is ${lrecl}`, column: lrecl + 1 };
   const inBytes = framing.kind === 'variable' && data.length > lrecl;
-  return inBytes ? `has ${data.length} bytes; LRECL is ${lrecl}` : undefined;
+  return inBytes ? { cause: `has ${data.length} bytes; LRECL is ${lrecl}` } : undefined;
 }
 
 /** In UTF-16 an invalid byte out of its place would shift, and so garble, all that follows. */
@@ -99,7 +106,7 @@ export function encodeExactly(text: string, encoding: Encoding): Uint8Array | un
   return doubtful && encoding.decode(bytes) !== text ? undefined : bytes;
 }
 
-export function encodingFault(line: string, encoding: Encoding): string {
+export function encodingFault(line: string, encoding: Encoding): Fault {
   let column = 0;
   for (const character of line) {
     column++;
@@ -109,7 +116,7 @@ export function encodingFault(line: string, encoding: Encoding): string {
     const byte = code - invalidByteBase;
     const shown = /\p{C}/u.test(character) ? '' : `${character} `;
     const what = byte >= 0 && byte <= 0xff ? `the invalid byte X'${hexOf(byte)}'` : `${shown}(U+${hexOf(code, 4)})`;
-    return `has ${what} in column ${column}, which ${encoding.name} can't hold`;
+    return { cause: `has ${what} in column ${column}, which ${encoding.name} can't hold`, column };
   }
-  return `does not fit ${encoding.name}`;
+  return { cause: `does not fit ${encoding.name}` };
 }

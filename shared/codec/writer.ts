@@ -109,10 +109,10 @@ export class TextWriter {
       const next = lines[index + 1];
       this.count++;
       if (!encoded[index]) unfit.add(this.count, () => encodingFault(text, format.encoding));
-      const fault =
-        lengthFault(text, line.data, line.end, format, this.settings.lrecl) ??
-        (next && this.layout.write(out, line, next));
-      if (fault) unfit.add(this.count, () => fault);
+      const tooLong = lengthFault(text, line.data, line.end, format, this.settings.lrecl);
+      if (tooLong) unfit.add(this.count, () => tooLong);
+      const cause = !tooLong && next && this.layout.write(out, line, next);
+      if (cause) unfit.add(this.count, () => ({ cause }));
     }
     this.emit(out.bytes);
     this.held = lines.at(-1);
@@ -124,8 +124,8 @@ export class TextWriter {
     this.held = undefined;
     const { original, irregular, data } = held;
     const out = new ByteBuilder(data.length + 8);
-    const fault = this.layout.write(out, held, next);
-    if (fault && !irregular) this.unfit.add(this.count, () => fault);
+    const cause = this.layout.write(out, held, next);
+    if (cause && !irregular) this.unfit.add(this.count, () => ({ cause }));
     const same = original?.length === out.length && hasBytesAt(original, 0, out.bytes);
     this.emit(same ? original : out.bytes);
   }

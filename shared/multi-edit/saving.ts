@@ -23,7 +23,8 @@ function pointAtFault({ view, lines, parts }: MultiEdit, path: string, error: un
   const part = parts.find((placed) => placed.path === path);
   if (!part) return;
   if (!(error instanceof UnfitLinesError)) return view.jumpTo({ area: 'prefix', line: part.from - 1, column: 1 });
-  view.jumpTo({ area: 'text', line: lines.indexOfNumber(lines.numberOf(part.from - 1) + error.firstLine), column: 1 });
+  const line = lines.indexOfNumber(lines.numberOf(part.from - 1) + error.firstLine);
+  view.jumpTo({ area: 'text', line, column: error.column });
 }
 
 /** Files are saved several at a time, since each mostly waits for the drive. One that will raise a question goes alone. */

@@ -39,7 +39,7 @@ async function saveTo(
   const { lines, dataStamp } = edit.buffer.revision;
   const message = await origin.save?.(lines, profile.values, overwrite).catch((error: unknown) => {
     if (error instanceof UnfitLinesError)
-      edit.view.jumpTo({ area: 'text', line: lines.indexOfNumber(error.firstLine), column: 1 });
+      edit.view.jumpTo({ area: 'text', line: lines.indexOfNumber(error.firstLine), column: error.column });
     throw error;
   });
   [edit.origin, edit.profile] = [origin, profile];

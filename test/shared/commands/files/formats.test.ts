@@ -53,8 +53,15 @@ it('keeps labels when the lines come out the same, and refuses a line past LRECL
   await user.do('@1 .A', '> LRECL 4', '> CHANGE abc xyz', '> SAVE');
   expect(user.lines[0]).toContain('.A');
   expect(user.message).toMatchObject({ severity: 'error', text: expect.stringContaining('Line 2 has 6') });
-  expect(user.cursor).toEqual({ line: 2, column: 1 });
+  expect(user.cursor).toEqual({ line: 2, column: 5 });
   expect(user.read()).toBe('abc\nabcdef\n');
+});
+
+it.each(['SAVE', 'MEDIT other.txt; SAVE'])('%s goes to the character that the encoding lacks', async (command) => {
+  const user = await editing(['abc', 'def'], { files: { 'other.txt': ['other'] } });
+  await user.do('> SOURCE ANSI', '> CHANGE f 😀', `> ${command}`);
+  expect(user.message.text).toContain('Line 2 has 😀 (U+1F600) in column 3');
+  expect(user.cursor).toEqual({ line: 2, column: 3 });
 });
 
 it.each([
