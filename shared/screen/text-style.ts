@@ -3,9 +3,7 @@
 import { capitaliserOf, choiceOf } from '../colour/colouring';
 import type { Run, Token } from '../colour/grammar';
 import { COLOURED_LENGTH } from '../colour/painter';
-import { compileSearch } from '../search/searcher';
-import type { Match, SearchSpec } from '../search/spec';
-import { attached } from '../session/attached';
+import type { Match } from '../search/spec';
 import type { EditSession } from '../session/edit-session';
 import { markingOf } from '../session/marking';
 import { powerLinesOf } from '../session/power-typing';
@@ -18,24 +16,17 @@ import type { Style } from './spans';
 
 const STRIKES: Readonly<Record<string, string | undefined>> = { b: 'bold', u: 'underlined' };
 
-const searcherOf = attached((spec: SearchSpec) => compileSearch(spec));
-
 /** How far left of the screen a highlighted match may begin, so that a huge line is not searched from its start. */
 const LOOK_BACK = 1000;
 
 /** Tells whether an offset lies in a highlighted match. Offsets must be asked in ascending order. */
-function foundTest(
-  { highlight, options }: EditSession,
-  index: number,
-  { text, flags }: Line,
-): (offset: number) => boolean {
-  if (!highlight || !options.hiliteFind || !(flags & Flag.found)) return () => false;
-  const { only, spec } = highlight;
-  if (only) return (offset) => only.line === index && offset >= only.start && offset < only.end;
+function foundTest({ highlight, options }: EditSession, index: number, line: Line): (offset: number) => boolean {
+  const scanner = options.hiliteFind && line.flags & Flag.found ? highlight?.(line, index) : undefined;
+  if (!scanner) return () => false;
   let match: Match | undefined = { start: -1, end: 0 };
   return (offset) => {
     while (match && match.end <= offset) {
-      match = searcherOf(spec).next(text, Math.max(match.end, match.start + 1, offset - LOOK_BACK));
+      match = scanner.next(line.text, Math.max(match.end, match.start + 1, offset - LOOK_BACK));
     }
     return match !== undefined && match.start <= offset;
   };

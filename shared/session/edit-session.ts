@@ -1,11 +1,11 @@
 import type { Encoding } from '../codec/encoding';
-import type { SearchSpec } from '../search/spec';
 import { EditBuffer, type Anchor } from '../text/buffer';
 import { cellWidth, measureWithTabs, type Measure } from '../text/cells';
 import { History } from '../text/history';
 import type { Lines } from '../text/lines';
 import { tabStops } from '../text/stops';
 import { attached } from './attached';
+import type { Highlight } from './highlight';
 import { Refusal } from './message';
 import type { Origin } from './origin';
 import type { Profile, ProfileValues } from './profile';
@@ -36,12 +36,6 @@ export interface Surroundings {
   readonly size: Size;
   readonly settings: Settings;
   readonly work: Work;
-}
-
-/** What the screen highlights after a search: every match, or only the one at a place. */
-interface Highlight {
-  readonly spec: SearchSpec;
-  readonly only?: { readonly line: number; readonly start: number; readonly end: number };
 }
 
 /** Columns of a line, both included, that a tool beside the text points at. */

@@ -2,6 +2,7 @@ import { recase } from '../../search/characters';
 import type { Match, Scanner } from '../../search/spec';
 import { substituteAll } from '../../search/substitute';
 import type { EditSession } from '../../session/edit-session';
+import { placesScanner } from '../../session/highlight';
 import { columnOfOffset } from '../../text/columns';
 import { Flag } from '../../text/line';
 import type { LineDraft } from '../../text/line-draft';
@@ -19,6 +20,21 @@ export interface ChangeOptions {
 interface Change {
   readonly before: Match;
   readonly after: Match;
+}
+
+/** A replacement can't be searched for, so its place is kept. Millions of places would outweigh the text. */
+const MOST_HIGHLIGHTED = 10_000;
+
+/** The places of the first replacements. A line's places hold only while it has the same index and text. */
+class Replaced {
+  readonly lines = new Map<number, { readonly text: string; readonly places: readonly Match[] }>();
+  room = MOST_HIGHLIGHTED;
+
+  add({ index, text }: LineDraft, changes: readonly Change[]): void {
+    const places = changes.slice(0, this.room).map(({ after }) => after);
+    this.room -= places.length;
+    if (places.length > 0) this.lines.set(index, { text, places });
+  }
 }
 
 /** A replacement takes the colour of what it replaced, and the text between keeps its own. */
@@ -88,6 +104,7 @@ export function changeAction(
     if (changes && (pens ?? options.paint)) line.mark({ pens: repaint(pens, old, text, changes, options.paint) });
     return count;
   };
+  const replaced = new Replaced();
   return {
     done: 'Changed',
     wholeLine: false,
@@ -98,10 +115,16 @@ export function changeAction(
       return changes[0] && restAfter(changes[0]);
     },
     applyToAll(line, searcher, restAt) {
-      const changes: Change[] | undefined = (restAt ?? line.marks?.pens ?? options.paint) ? [] : undefined;
+      const needsPlaces = replaced.room > 0 || (restAt ?? line.marks?.pens ?? options.paint);
+      const changes: Change[] | undefined = needsPlaces ? [] : undefined;
       const count = changeLine(line, searcher, changes);
       if (changes?.[0]) restAt?.(restAfter(changes[0]));
+      if (changes) replaced.add(line, changes);
       return count;
+    },
+    highlight({ text }, index) {
+      const kept = replaced.lines.get(index);
+      return kept?.text === text ? placesScanner(kept.places) : undefined;
     },
   };
 }

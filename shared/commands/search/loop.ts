@@ -2,6 +2,7 @@
 
 import type { Match } from '../../search/spec';
 import type { EditSession } from '../../session/edit-session';
+import { highlightAt, type Highlight } from '../../session/highlight';
 import { info, plural, warning, type Message } from '../../session/message';
 import { columnOfOffset } from '../../text/columns';
 import { Flag } from '../../text/line';
@@ -49,7 +50,7 @@ function land(edit: EditSession, search: Search, found: number, rest: Rest, unto
   const column = columnOfOffset(edit.lines.text(line), rest.cursor);
   const length = rest.highlight ? rest.highlight.end - rest.cursor : 1;
   edit.view.jumpTo({ area: 'text', line, column }, { atTop: search.operands.top, length });
-  edit.highlight = search.pattern && rest.highlight && { spec: search.pattern.spec, only: { line, ...rest.highlight } };
+  edit.highlight = search.pattern && rest.highlight && highlightAt(line, rest.highlight);
   searchMemoryOf(edit).position = { line, column, resume: rest.resume, untouched };
 }
 
@@ -142,6 +143,12 @@ function applyToLine(
   return count;
 }
 
+function highlightOfAll({ pattern, operands }: Search, action: Action): Highlight | undefined {
+  if (!pattern || action.wholeLine) return undefined;
+  if (action.applyToAll) return action.highlight;
+  return ({ marks }) => searcherFor(operands, pattern, marks?.pens);
+}
+
 async function actOnAll(context: EditContext, search: Search, action: Action): Promise<SearchResult> {
   const { edit } = context;
   const { pattern, negative, operands } = search;
@@ -169,7 +176,7 @@ async function actOnAll(context: EditContext, search: Search, action: Action): P
   await action.finish?.({ from: first.line, to: last + 1 });
   noteLatest(edit, search, action, last, edit.lines.count - count);
   if (pattern || operands.top) land(edit, search, first.line, first.rest);
-  edit.highlight = pattern && !negative && !action.wholeLine ? { spec: pattern.spec } : undefined;
+  edit.highlight = highlightOfAll(search, action);
   return report(search, action, lines, matches, true);
 }
 

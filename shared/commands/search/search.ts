@@ -1,5 +1,6 @@
 import { compileSearch } from '../../search/searcher';
 import type { Match, Scanner, Searcher, SearchSpec } from '../../search/spec';
+import type { Highlight } from '../../session/highlight';
 import { excerpt, Refusal } from '../../session/message';
 import type { Workspace } from '../../session/workspace';
 import type { Chunk } from '../../text/chunk';
@@ -58,6 +59,8 @@ export interface Action {
    * given for the first line alone, and is told where its first match leaves things.
    */
   readonly applyToAll?: (line: LineDraft, searcher: Scanner, restAt?: (rest: Rest) => void) => number;
+  /** Shows what `applyToAll` has put in place of the matches. */
+  readonly highlight?: Highlight;
   /** Ends work that takes more than one line. The lines acted on lie in the extent, and have `Flag.found`. */
   finish?(actedOn: Extent): Promise<void>;
 }

@@ -2,6 +2,7 @@
 
 import { quoteFor } from '../../commands/grammar/tokens';
 import { openMultiEdit } from '../../multi-edit/open';
+import { compileSearch } from '../../search/searcher';
 import { EditSession, type Mode } from '../../session/edit-session';
 import { readByProfile } from '../../session/reading';
 import { excerpt, plural, Refusal, type Message } from '../../session/message';
@@ -31,7 +32,8 @@ function quoted(text: string): string {
 function goToHit(edit: EditSession, { spec, line: number, start, end }: Hit): void {
   const line = edit.lines.indexOfNumber(Math.min(number, edit.lines.dataCount));
   const text = edit.lines.text(line);
-  edit.highlight = { spec };
+  const searcher = compileSearch(spec);
+  edit.highlight = () => searcher;
   edit.buffer.update(line, (draft) => (draft.flags = (draft.flags & ~Flag.excluded) | Flag.found));
   const length = characterCount(text.slice(start, end));
   edit.view.jumpTo({ area: 'text', line, column: columnOfOffset(text, start) }, { length });

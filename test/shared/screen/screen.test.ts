@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { editing } from '../../support/editing';
+import { highlighted } from '../keyboard/plays';
 
 const numbered = (count: number) => Array.from({ length: count }, (_, i) => `line ${i + 1}`);
 
@@ -85,13 +86,34 @@ it('keeps the columns of a record whose binary field holds the code of a tab', a
   expect(user.screen.slice(3, 5)).toEqual(['000001 A␉B', '000002 A␁B']);
 });
 
+it.each([
+  ['CHANGE ALL a ZZ', ['ZZ', 'ZZ', 'ZZ']],
+  ['CHANGE ALL a b', ['b', 'b', 'b']],
+  ["CHANGE ALL P'<' P'>' 3 9", ['B', 'A', 'A']],
+  ['CHANGE ALL a aa RIGHT', ['aa', 'aa']],
+  ["CHANGE ALL a ''", []],
+  ['FIND ALL a', ['a', 'a', 'a']],
+  ['FIND ALL a LEFT', ['a', 'a']],
+  ['FIND LAST a +RED; FIND ALL a -RED', ['a', 'a']],
+  ["SPLIT ALL b P'|b'", []],
+])('after %s, highlights just what was found or put in', async (command, expected) => {
+  const user = await editing(['a b a', 'b a']);
+  await user.do(`> ${command}`);
+  expect(highlighted(user, 'found')).toEqual(expected);
+});
+
+it('takes the highlight of a change off a line whose text has since shifted', async () => {
+  const user = await editing(['x a', 'y a']);
+  await user.do('> CHANGE ALL a b', 'at 1 1', 'keys (Delete)');
+  expect(highlighted(user, 'found')).toEqual(['b']);
+});
+
 it("does not spread a search's highlight to the lines of a later command", async () => {
   const user = await editing(['a b', 'a c']);
-  const highlighted = () => user.editor.screen().rows.flatMap(({ spans }) => spans.filter((span) => span.highlight));
   await user.do('> FIND ALL a .1 .1');
-  expect(highlighted()).toHaveLength(1);
+  expect(highlighted(user, 'found')).toHaveLength(1);
   await user.do('> UC ALL');
-  expect(highlighted()).toEqual([]);
+  expect(highlighted(user, 'found')).toEqual([]);
 });
 
 describe('the line-command area', () => {
