@@ -17,6 +17,8 @@ export interface SearchPicture {
 }
 
 const LETTERS = '\\p{L}\\p{M}';
+const UNDISPLAYABLE = '\\p{C}\\p{Zl}\\p{Zp}';
+const ANY_UNDISPLAYABLE = new RegExp(`[${UNDISPLAYABLE}]`, 'u');
 const BLANKS = anyNumberOf(oneOf(' '));
 
 const CODES: Readonly<Record<string, Pattern>> = {
@@ -29,7 +31,7 @@ const CODES: Readonly<Record<string, Pattern>> = {
   '<': oneOf('\\p{Ll}'),
   '>': oneOf('\\p{Lu}\\p{Lt}'),
   $: noneOf(`${LETTERS}0-9 `),
-  '.': oneOf('\\p{C}\\p{Zl}\\p{Zp}'),
+  '.': oneOf(UNDISPLAYABLE),
 };
 
 const EDGES = { '[': [LINE_START], '{': [LINE_START, BLANKS], ']': [LINE_END], '}': [BLANKS, LINE_END] };
@@ -79,4 +81,9 @@ export function picturePattern(spec: SearchSpec): Pattern {
     ...items.map((item) => itemPattern(item, spec)),
     ...(rightEdge ? EDGES[rightEdge] : []),
   ]);
+}
+
+/** Whether `P'.'` would find something in the text. */
+export function holdsUndisplayable(text: string): boolean {
+  return ANY_UNDISPLAYABLE.test(text);
 }

@@ -15,6 +15,7 @@ import { searchMemoryOf } from './memory';
 import type { Direction } from './operands';
 import { candidatesIn, hitIn, isBackward, scan, startOf, WHOLE_LINE } from './scan';
 import { matchesIn, quoted, searcherFor, type Action, type Rest, type Search } from './search';
+import { unseenText } from './unseen-text';
 
 export interface SearchResult {
   readonly message: Message;
@@ -110,6 +111,7 @@ async function actOnOne(
   if (!hit) return nothingFound(edit, search, direction);
 
   const { count } = edit.lines;
+  const unseen = action.wholeLine ? undefined : unseenText(edit, search.pattern, hit.line, hit.match);
   let rest = restAfter(action, hit.match);
   edit.buffer.update(hit.line, (line) => {
     markFound(line, search, action);
@@ -118,6 +120,7 @@ async function actOnOne(
   await action.finish?.({ from: hit.line, to: hit.line + 1 });
   noteLatest(edit, search, action, hit.line, edit.lines.count - count);
   land(edit, search, hit.line, rest, changes ? undefined : hit.match.start);
+  if (unseen) return { message: info(`${action.done} ${unseen} 1 time`), lines: 1, matches: 1 };
   return report(search, action, 1, 1, false);
 }
 

@@ -17,6 +17,18 @@ describe('the search commands', () => {
     ['(FindPrev) turns the last search round', 'a~a~a', ['> F a', 'key RFIND', 'keys (FindPrev)[-]'], '-~a~a'],
   ])('%s', (...row) => expectResult(...row));
 
+  it.each([
+    ["F P'..'", "Found X'0415' 1 time"],
+    ["C P'==' z", "Changed X'6104' 1 time"],
+    ["COLLATE EBCDIC;F P'=.'", "Found X'8137' 1 time"],
+    ["F P'='", "Found P'=' 1 time"],
+    ["F P'.' ALL", "Found P'.' 2 times in 1 line"],
+  ])("%s names a single match by its bytes if it can't be displayed", async (command, text) => {
+    const user = await editing(['a\x04\x15']);
+    await user.do(`> ${command}`);
+    expect(user.message?.text).toBe(text);
+  });
+
   it('RFIND paints nothing for a CHANGE', async () => {
     const user = await editing(['a a']);
     await user.do('> C a b +RED', 'key RFIND');
