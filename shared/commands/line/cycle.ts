@@ -8,7 +8,7 @@ import { lineCommandsOf } from '../dialect';
 import { executePlan } from './execute';
 import { settleNames } from './naming';
 import { parseLineCommand, standardForm } from './parse';
-import { atLine, LineCommandError, planLineCommands, reachOut } from './plan';
+import { atLine, LineCommandError, planLineCommands, reachOut, type Plan } from './plan';
 
 /** The digits that are left of a line's number can make a count that nobody meant. */
 function requireWithinLimit(context: Omit<EditContext, 'tab'>): void {
@@ -23,6 +23,18 @@ function requireWithinLimit(context: Omit<EditContext, 'tab'>): void {
   }
 }
 
+/** An & on one end of a block retains both, so both show it. */
+function promoteRetained(context: Pick<EditContext, 'shell' | 'edit'>, { ready, unmatched }: Plan): void {
+  for (const { retain, lines } of [...ready.flat(), ...unmatched]) {
+    for (const index of retain ? lines : []) {
+      context.edit.buffer.update(index, (line) => {
+        const typed = parseLineCommand(line.marks?.command ?? '', lineCommandsOf(context));
+        line.mark({ command: standardForm({ ...typed, retain }) });
+      });
+    }
+  }
+}
+
 /** Runs every line command that can run. If one is refused none runs, and the cursor goes to that one. */
 export async function runLineCommands({ workspace, shell, edit }: EditContext): Promise<Message | undefined> {
   const { buffer, view } = edit;
@@ -33,6 +45,7 @@ export async function runLineCommands({ workspace, shell, edit }: EditContext): 
     before = buffer.snapshot();
     requireWithinLimit({ workspace, shell, edit });
     const plan = await reachOut(edit, planLineCommands(edit, lineCommandsOf({ shell, edit })));
+    promoteRetained({ shell, edit }, plan);
     const message = plan.ready.length > 0 ? await executePlan(workspace, edit, plan) : undefined;
     buffer.editNow(
       edit.lines.all,

@@ -62,7 +62,5 @@ export function parseLineCommand(typed: string, commands: readonly LineCommand[]
 /** How a pending command is shown: its modifiers come before its number. */
 export function standardForm({ spelling, retain, toEdge, afterwards, number }: TypedCommand): string {
   const edge = toEdge && (toEdge === 'top' ? '\\' : '/');
-  return [spelling, retain && '&', afterwards && (afterwards === 'show' ? '+' : '-'), edge, number]
-    .filter(Boolean)
-    .join('');
+  return [spelling, retain ? '&' : '', afterwards && (afterwards === 'show' ? '+' : '-'), edge, number].join('');
 }

@@ -45,6 +45,12 @@ describe('destinations', () => {
     ['a destination inside its source', ABCD, ['@1 MM || @2 H || @3 MM'], 'H lies within the lines of MM'],
   ])('refuse %s', (refused) => expectRefused(refused));
 
+  it.for(['@1 CC || @2 CC&', '@1 CC& || @2 CC || @4 A'])('show & on both ends of the block after %s', async (step) => {
+    const user = await editing(ABCD);
+    await user.do(step);
+    expect(user.screen.slice(3, 5)).toEqual(['CC&    a', 'CC&    b']);
+  });
+
   it('keep a moved line that has text outside the bounds of an overlay', async () => {
     const user = await editing(['a', ' b c']);
     await user.do('> BOUNDS 1 2', '@1 O || @2 M');

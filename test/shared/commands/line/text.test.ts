@@ -17,6 +17,7 @@ describe('text commands', () => {
     ['J ignores GLUEWITH', ['a', 'b'], ["> GLUEWITH '+'", '@1 J'], ['a b']],
     ['two joins in one Enter', ['a', 'b', 'c', 'd'], ['@1 J || @3 G'], ['a b', 'cd']],
     ['TB leaves empty lines that stay', ['ab'], [...atCursor('TB2', 1, 2), '>'], ['a', '', '', 'b']],
+    ['TBB0 keeps its 0 while it is pending', ['ab', 'cd'], ['@1 TBB0', ...atCursor('TBB', 2, 2)], ['a', 'b', 'c', 'd']],
     ['TS0 past the end adds an empty line', ['  ab'], atCursor('TS0', 1, 9), ['  ab', '']],
     ['TS leaves the label on the first half', ['ab'], ['@1 .A', ...atCursor('TS0', 1, 2)], ['.A|a|', 'b']],
     [
