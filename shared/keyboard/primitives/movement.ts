@@ -1,5 +1,6 @@
 // The arrows, scrolling, and going back to a saved place.
 
+import type { FormTab } from '../../screen/form-tab';
 import { cellOfCursor } from '../../screen/placement';
 import { attached } from '../../session/attached';
 import type { EditSession } from '../../session/edit-session';
@@ -29,6 +30,14 @@ function restoreCursor(edit: EditSession): void {
   if (model !== undefined) edit.view.follow({ area: 'text', line: model, column: (cursor ?? edit.view.cursor).column });
   else if (place && cellOfCursor(edit, place)) edit.view.cursor = place;
   else edit.goHome();
+}
+
+const savedInForm = attached<FormTab, { cursor?: FormTab['cursor'] }>(() => ({}));
+
+function restoreInForm(form: FormTab): void {
+  const { cursor } = savedInForm(form);
+  if (cursor) form.goTo(cursor.row, cursor.cell);
+  else form.goHome();
 }
 
 function verticalArrow(name: string, direction: number): Primitive {
@@ -79,10 +88,12 @@ export const MOVEMENT: readonly Primitive[] = [
     summary: "Remember the cursor's place in the text",
     keepsSelection: true,
     inEdit: ({ edit }) => saveCursor(edit),
+    inForm: ({ tab }) => void (savedInForm(tab).cursor = tab.cursor),
   },
   {
     name: 'RestoreCursor',
     summary: 'Go back to the remembered place, or to the command line if that is off the screen',
     inEdit: ({ edit }) => restoreCursor(edit),
+    inForm: ({ tab }) => restoreInForm(tab),
   },
 ];

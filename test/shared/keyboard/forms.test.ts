@@ -49,6 +49,8 @@ describe('keys in a form', () => {
     ['(3:Tab)[b](BackTab)(BackTab)[a]', ['a', 'b']],
     ['(FirstLineCmd)[abc](2:Left)(Delete)(Insert)[x](EndOfLine)(BackSpace)', ['ax', '']],
     ['(FirstLineCmd)(Right/7)[no]{E}(Down)(LineNo)(Up)(CopyLCmd/Z)(Down)(Paste/Z)', ['E', 'E']],
+    ['(FirstLineCmd)[a](SaveCursor)(NewLine)[c](RestoreCursor)[b]', ['ab', 'c']],
+    ['(FirstLineCmd)[a](RestoreCursor)[b]', ['a', '']],
   ])('%s fills its fields with %j', async (macro, expected) => {
     expect((await inList(macro)).list.typed.slice(0, 2)).toEqual(expected);
   });
