@@ -73,12 +73,12 @@ const sized: Operand<Sized | undefined> = {
   stage: Stage.phrase,
   words: SIZED,
   take(pool) {
-    const [token] = pool.take(({ word = '' }) => SIZED.includes(word), 1);
+    const [token] = pool.take(({ word = '' }) => SIZED.includes(word) || word === 'P', 1);
     if (!token?.word) return undefined;
     const next = pool.tokens[pool.tokens.indexOf(token) + 1];
     const lone = pool.left.filter(isNumber).length === 1;
     const [number] = pool.take((other) => isNumber(other) && (lone || other === next));
-    return { word: token.word, number: number && Number(number.raw) };
+    return { word: token.word === 'P' ? 'PAGE' : token.word, number: number && Number(number.raw) };
   },
 };
 

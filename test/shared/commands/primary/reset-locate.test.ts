@@ -81,7 +81,7 @@ describe('LOCATE', () => {
     expect(user.edit.view.top).toBe(5);
     await user.do('> UP PAGE');
     expect(user.edit.view.top).toBe(3);
-    await user.do('> L LAST PAGE');
+    await user.do('> L LAST P');
     expect(user.edit.view.lineCursor?.line).toBe(5);
   });
 
