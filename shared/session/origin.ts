@@ -15,6 +15,8 @@ export interface Origin {
   readonly title: string;
   /** Only a file has one. */
   readonly path?: string;
+  /** The folder of the file that a clone was made of. Programs run there. */
+  readonly clonedIn?: string;
   /** SOURCE and its kin replace it when they change how the text is to be saved. */
   format: FileFormat;
   /** Stands in the status bar for the mode, as "Clip" does. */

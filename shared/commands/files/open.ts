@@ -89,7 +89,8 @@ const clone = anywhere({
     const reading = await FileOrigin.read(workspace, path, chosen.values);
     if (!reading) throw new Refusal(`${path} does not exist`);
     const { title, format } = reading.origin;
-    const copy = new EditSession(workspace, { title: `(Clone of ${title})`, format }, chosen, reading.lines);
+    const origin = { title: `(Clone of ${title})`, format, clonedIn: workspace.paths.folder(path) };
+    const copy = new EditSession(workspace, origin, chosen, reading.lines);
     copy.markUnsaved();
     await addSession(workspace, copy);
     return warningOf(reading.notices) ?? info(`Cloned ${title}; SAVE or SAVEAS gives the copy a name`);

@@ -4,6 +4,7 @@ import type { Context, EditContext } from '../../commands/command';
 import { tokenize } from '../../commands/grammar/tokens';
 import type { ProcessRequest } from '../../macros/process-host';
 import { runRexxText } from '../../macros/run';
+import { EditSession } from '../../session/edit-session';
 import { excerpt, Refusal, type Message } from '../../session/message';
 import { textsOf } from '../listing/offer';
 import { launch } from './program';
@@ -32,11 +33,12 @@ const INTERPRETERS: Readonly<Record<string, readonly string[] | undefined>> = {
 };
 const ON_WINDOWS: typeof INTERPRETERS = { ...INTERPRETERS, PY: ['py'], PS1: ['powershell', '-File'] };
 
-export function runCommand({ workspace }: Context, text: string): Promise<Message | undefined> {
+export function runCommand({ workspace, tab }: Context, text: string): Promise<Message | undefined> {
   if (text === '') throw new Refusal('CMD needs a command line');
   const { command, variables } = typedLine(workspace.host.environment.platform, text);
   const name = excerpt(text.split(' ')[0] ?? '');
-  const request = { command, variables, folder: workspace.folder };
+  const clonedIn = tab instanceof EditSession ? tab.origin.clonedIn : undefined;
+  const request = { command, variables, folder: clonedIn ?? workspace.folder };
   return launch(workspace, { place: 'CMD', name, heading: [text], request, shown: true });
 }
 

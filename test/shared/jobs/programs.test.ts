@@ -53,6 +53,11 @@ describe.skipIf(onWindows)('CMD', () => {
     expect(stdout).toBe(`<${name}>\n`.repeat(2));
   });
 
+  test("runs in the original's folder when the tab is a clone", async () => {
+    const { stdout } = await script({ a: [], 'sub/b': [] }, 'a', ['CLONE sub/b', 'CMD ls']);
+    expect(stdout).toBe('b\n');
+  });
+
   test('a script waits for it, and fails when it does', async () => {
     const { status, stderr } = await script({ a: [] }, 'a', ['CMD sleep 0.1 && echo b > b', 'BROWSE b', 'CMD exit 3']);
     expect([status, stderr]).toEqual([1, 'sleep ended with code 0\nerror: exit ended with code 3\n']);
