@@ -50,9 +50,18 @@ function land(edit: EditSession, search: Search, found: number, rest: Rest, unto
   const line = Math.min(found + (rest.linesDown ?? 0), edit.lines.count - 1);
   const column = columnOfOffset(edit.lines.text(line), rest.cursor);
   const length = rest.highlight ? rest.highlight.end - rest.cursor : 1;
-  edit.view.jumpTo({ area: 'text', line, column }, { atTop: search.operands.top, length });
+  if (search.operands.top) edit.view.top = Math.min(found, line);
+  edit.view.jumpTo({ area: 'text', line, column }, { length });
   edit.highlight = search.pattern && rest.highlight && highlightAt(line, rest.highlight);
   searchMemoryOf(edit).position = { line, column, resume: rest.resume, untouched };
+}
+
+/** Without a string the cursor has no match to go to. The screen moves only if it shows nothing of what was done. */
+function bringIntoView(edit: EditSession, first: number, last: number): void {
+  const { view } = edit;
+  if (view.isShown(first) || (view.top >= first && view.top <= last)) return;
+  view.top = view.step(first, -1);
+  if (view.lineCursor && !view.isShown(view.lineCursor.line)) edit.goHome();
 }
 
 /** Notes the last line acted on, which has since moved by `growth` lines, for .ZFIND and LOCATE CURRENT. */
@@ -179,6 +188,7 @@ async function actOnAll(context: EditContext, search: Search, action: Action): P
   await action.finish?.({ from: first.line, to: last + 1 });
   noteLatest(edit, search, action, last, edit.lines.count - count);
   if (pattern || operands.top) land(edit, search, first.line, first.rest);
+  else bringIntoView(edit, first.line, last + edit.lines.count - count);
   edit.highlight = highlightOfAll(search, action);
   return report(search, action, lines, matches, true);
 }

@@ -167,7 +167,8 @@ export const line = primary({
       : applyCommand(context, command, chosen));
     const placed = edit.view.placements > placements && chosen.length === 1 ? edit.view.lineCursor : undefined;
     if (isFailure(message)) return message;
-    edit.view.jumpTo(placed ?? { area: 'text', line: first, column: 1 }, { atTop: operands.top });
+    edit.view.jumpTo({ area: 'text', line: first, column: 1 }, { atTop: operands.top });
+    if (placed) edit.view.jumpTo(placed);
     // With no message, Enter says what a pending command is waiting for.
     if (message || edit.lines.has(Flag.commanded)) return message;
     return info(`Applied '${command.toUpperCase()}' to ${plural(chosen.length, 'line')}`);
