@@ -1,4 +1,5 @@
 import { FILE_SCHEME, type IncomingFile, SLICE_BYTES } from '../../shared/bridge';
+import { skipAscii } from '../../shared/codec/bytes';
 import type { FileContent, FileHost, FileParts } from '../../shared/host';
 import { batchesOf, sizeOf } from '../../shared/session/file-parts';
 import { pause } from './pause';
@@ -18,7 +19,7 @@ export async function readFile(path: string, onStart?: OnStart, mayStream = true
   const file = await remote('beginRead')(path, mayStream);
   if (!file || 'bytes' in file) return file;
   try {
-    return { bytes: await (file.streamed ? streamedBytes(file, onStart) : slicedBytes(file)), writable: file.writable };
+    return file.streamed ? await streamed(file, onStart) : { bytes: await slicedBytes(file), writable: file.writable };
   } catch (error) {
     if (!file.streamed) throw error;
     return await readFile(path, onStart, false);
@@ -28,19 +29,20 @@ export async function readFile(path: string, onStart?: OnStart, mayStream = true
 }
 
 /** Rejects if the file has not the size that it had a moment ago. */
-async function streamedBytes({ transfer, size }: IncomingFile, onStart: OnStart): Promise<Uint8Array> {
+async function streamed({ transfer, size, writable }: IncomingFile, onStart: OnStart): Promise<FileContent> {
   const reader = (await fetch(`${FILE_SCHEME}:${transfer}`)).body?.getReader();
   const bytes = new Uint8Array(size);
-  let filled = 0;
+  let [filled, ascii] = [0, true];
   for (let piece = await reader?.read(); piece?.value; piece = await reader?.read()) {
     bytes.set(piece.value, filled);
     if (filled === 0) await onStart?.(piece.value);
+    ascii &&= skipAscii(piece.value, 0) === piece.value.length;
     filled += piece.value.length;
     // A piece that is waiting comes at once, with no chance to paint.
     await pause();
   }
   if (filled < size) throw new Error('The file ended early');
-  return bytes;
+  return { bytes, writable, ascii };
 }
 
 async function slicedBytes({ transfer, size }: IncomingFile): Promise<Uint8Array> {

@@ -1,3 +1,4 @@
+import { Buffer } from 'node:buffer';
 import { randomBytes } from 'node:crypto';
 import { afterEach, expect, test, vi } from 'vitest';
 import { Transfers } from '../../electron/transfers';
@@ -46,4 +47,15 @@ test('the path of a streamed file is given once, and no other transfer has one',
   const { transfer } = (await transfers.beginRead('/large', true)) as { transfer: number };
   expect(transfers.takeStreamed(transfers.beginWrite())).toBeUndefined();
   expect([transfers.takeStreamed(transfer), transfers.takeStreamed(transfer)]).toEqual(['/large', undefined]);
+});
+
+test.each([
+  [0x41, true],
+  [0xe9, false],
+])('a streamed file that ends in byte %i is said to be ASCII: %s', async (last, ascii) => {
+  connect();
+  const pieces = [new Uint8Array(5 * SLICE_BYTES), Uint8Array.of(0x41, last)];
+  await writeFile('/file', pieces);
+  vi.stubGlobal('fetch', async () => ({ body: ReadableStream.from(pieces) }));
+  expect((await readFile('/file'))?.ascii).toBe(ascii);
 });
