@@ -65,7 +65,7 @@ describe('recording', () => {
     await user.press('F5', 'ScrollLock');
     const macro = await user.host.readClipboard();
     expect(macro).toBe('[[[y]]](Command/[RFIND])');
-    await user.do(`keys ${macro}`);
+    await user.do(`keys ${String(macro)}`);
     expect([user.texts, user.status.Keyboard]).toEqual([['a [y]', 'b [y]', 'c z'], undefined]);
   });
 
