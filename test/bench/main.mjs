@@ -1,6 +1,7 @@
 // npm run bench -- [PART]... [--lines N] [--runs N] [--only TEXT]
 
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -61,7 +62,7 @@ await runScript(async () => {
     try {
       await PARTS[name]({ ...options, folder });
     } finally {
-      rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+      await rm(folder, { recursive: true, force: true, maxRetries: 10 });
     }
   }
   return summary();

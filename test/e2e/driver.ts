@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { _electron, type ElectronApplication, type Page } from 'playwright-core';
 import { expect, inject, onTestFinished } from 'vitest';
+import { removeFolder } from '../support/folders';
 
 /** The screen row of line 1 when the file is at its top, and the cell of column 1. */
 export const FIRST_ROW = 3;
@@ -70,7 +71,7 @@ export async function startWindow(own: string[], { files = {}, switches, earlier
   const errors: string[] = [];
   onTestFinished(async () => {
     await shutDown(app, pid);
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+    await removeFolder(folder);
     expect(errors).toEqual([]);
   });
 

@@ -1,12 +1,13 @@
 // Builds the unpacked app, and copies it out of the checkout to a path that needs quoting.
 
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { hasDisplay, startVirtualDisplay } from '../../build/display.mjs';
 import { isRoot, npm, root } from '../../build/project.mjs';
 import { ensureDesktopTools } from '../../build/system-packages.mjs';
+import { removeFolder } from '../support/folders';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -38,8 +39,8 @@ export default async function setUp(project: TestProject) {
   const variables = display ? { DISPLAY: display.name } : {};
   project.provide('unpacked', unpacked);
   project.provide('electron', { program: join(unpacked, program), args: isRoot ? ['--no-sandbox'] : [], variables });
-  return () => {
+  return async () => {
     display?.stop();
-    rmSync(unpacked, { recursive: true, force: true, maxRetries: 5 });
+    await removeFolder(unpacked);
   };
 }
