@@ -62,6 +62,10 @@ export class FileBlock implements StoredBlock {
     return bytes.length === text.length + spare * count ? { bytes, spare } : undefined;
   }
 
+  storeAscii(bytes: Uint8Array): FileBlock {
+    return new FileBlock(this.reading, bytes, this.count, bytes.subarray(0, -1).lastIndexOf(0x0a) + 1);
+  }
+
   /** Gathers the lines' data with an LF after each, to decode it all in one call. */
   private decodeRecords(): Block {
     const { encoding, layout } = this.reading;

@@ -24,6 +24,10 @@ export interface StoredBlock {
   storeAlike?(block: Block): StoredBlock | undefined;
   /** Given what `decode` gives. Undefined unless the bytes are that text in ASCII. */
   asAscii?(block: Block): AsciiBytes | undefined;
+  /** Stores as many other lines, from bytes like those that `asAscii` gave. */
+  storeAscii?(bytes: Uint8Array): StoredBlock;
+  /** The same lines in a form that a save need not decode, if there is one. */
+  forSaving?(): StoredBlock | undefined;
 }
 
 /** What the tree knows of a run of lines without looking at them. */

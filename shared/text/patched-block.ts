@@ -1,4 +1,4 @@
-import type { Block, StoredBlock } from './chunk';
+import type { AsciiBytes, Block, StoredBlock } from './chunk';
 import { CHUNK_UNITS } from './chunk-builder';
 
 /** New texts by line, with holes for the lines that keep theirs. */
@@ -8,6 +8,8 @@ type NewTexts = readonly (string | undefined)[];
 const LARGEST_SHARE = 1 / 3;
 /** The numbers of a patch: its line, the start and end of what goes in the old text, and its end in the new pieces. */
 const FIELDS = 4;
+/** What may go straight into a file's bytes. A control character might end a line, or read back as blanks. */
+const PRINTABLE_ASCII = /^[ -~]*\n$/;
 
 /**
  * A stored block, some of whose lines have other text. A change to a large file then takes memory for what is new, and
@@ -21,6 +23,8 @@ class PatchedBlock implements StoredBlock {
     private readonly patches: Uint16Array,
     /** What comes in, with nothing between one patch's and the next. */
     private readonly pieces: string,
+    /** The base's bytes, if the patches can be made in them. */
+    private readonly ascii: AsciiBytes | undefined,
   ) {
     this.count = base.count;
   }
@@ -45,6 +49,26 @@ class PatchedBlock implements StoredBlock {
     return { text: parts.join(''), starts, ends };
   }
 
+  forSaving(): StoredBlock | undefined {
+    const { patches, pieces, ascii } = this;
+    if (!ascii) return undefined;
+    const { bytes: old, spare } = ascii;
+    let size = old.length + pieces.length - 1;
+    for (let at = 0; at < patches.length; at += FIELDS) size -= patches[at + 2]! - patches[at + 1]!;
+    const bytes = new Uint8Array(size);
+    let [copied, taken, filled] = [0, 0, 0];
+    for (let at = 0; at < patches.length; at += FIELDS) {
+      const shift = patches[at]! * spare;
+      const kept = old.subarray(copied, patches[at + 1]! + shift);
+      bytes.set(kept, filled);
+      filled += kept.length;
+      while (taken < patches[at + 3]!) bytes[filled++] = pieces.charCodeAt(taken++);
+      copied = patches[at + 2]! + shift;
+    }
+    bytes.set(old.subarray(copied), filled);
+    return this.base.storeAscii?.(bytes);
+  }
+
   storeAlike(block: Block): StoredBlock | undefined {
     return this.base.storeAlike?.(block);
   }
@@ -63,7 +87,8 @@ class PatchedBlock implements StoredBlock {
 /** Patches are gathered here. They can't outgrow their share of a block, and its offsets fit in 16 bits. */
 const gathered = new Uint16Array(CHUNK_UNITS);
 
-function patchBase(base: StoredBlock, { text: old, starts }: Block, texts: NewTexts): StoredBlock | undefined {
+function patchBase(base: StoredBlock, block: Block, texts: NewTexts): StoredBlock | undefined {
+  const { text: old, starts } = block;
   const pieces: string[] = [];
   let [length, at, head, tail] = [0, 0, 0, 0];
   for (let line = 0; line < texts.length; line++) {
@@ -87,7 +112,10 @@ function patchBase(base: StoredBlock, { text: old, starts }: Block, texts: NewTe
   }
   // Joining makes a new string, where a slice would keep a longer one alive. One piece alone would not be joined.
   pieces.push('\n');
-  return new PatchedBlock(base, gathered.slice(0, at), pieces.join(''));
+  const joined = pieces.join('');
+  // A patch could bring a CR up to the line's end, where it would be part of that end.
+  const ascii = PRINTABLE_ASCII.test(joined) && !old.includes('\r') ? base.asAscii?.(block) : undefined;
+  return new PatchedBlock(base, gathered.slice(0, at), joined, ascii);
 }
 
 /** `block` is what `stored` decodes as. Undefined if so much is new that patching would save little. */
