@@ -20,7 +20,9 @@ const tally = (results, ...outcomes) => outcomes.map((outcome) => `${count(resul
 
 const rig = await prepare();
 try {
-  const duration = await timeSave(rig);
+  // A save renames its draft at the very end. The kills reach past the slowest of several, to fall on both sides of that.
+  let duration = 0;
+  for (let save = 0; save < 10; save++) duration = Math.max(duration, 1.25 * (await timeSave(rig)));
   const saves = await repeat(1, () => killWhileSaving(rig, Math.random() * duration));
   const early = saves.filter(({ finished }) => !finished).length;
   console.log(
