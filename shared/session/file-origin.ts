@@ -57,7 +57,7 @@ async function* encodeInBatches(lines: Lines, format: FileFormat, pace: Pace): A
   const writer = new TextWriter(format, format.settings);
   let done = 0;
   for (const block of lines.savedBlocks()) {
-    writer.add(block);
+    writer.add(('decode' in block && block.forSaving?.()) || block);
     if (writer.ready >= BATCH_BYTES) yield writer.take();
     done += 'decode' in block ? block.count : block.starts.length - 1;
     const pause = pace(done / lines.dataCount);

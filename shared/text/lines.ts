@@ -113,7 +113,7 @@ export class Lines {
   /** The text that saving writes. A chunk that was never edited comes as the block that was read. */
   *savedBlocks(): Generator<Block | StoredBlock> {
     for (const { chunk } of this.chunks()) {
-      if (isSaved(chunk.totals.anyFlags)) yield ('decode' in chunk.body && chunk.body.forSaving?.()) || chunk.body;
+      if (isSaved(chunk.totals.anyFlags)) yield chunk.body;
       else {
         const builder = new ChunkBuilder();
         for (let i = 0; i < chunk.totals.count; i++) if (isSaved(chunk.flagsAt(i))) builder.addRange(chunk, i, i + 1);
